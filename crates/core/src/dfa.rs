@@ -1,0 +1,142 @@
+use crate::{Edge, Label, Machine, StateId};
+
+pub(crate) const MISSING: u32 = u32::MAX;
+
+/// A deterministic machine without names, as one flat table. It may be partial.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Dfa {
+    pub(crate) alphabet: Vec<char>,
+    pub(crate) start: StateId,
+    pub(crate) finals: Vec<bool>,
+    /// Row by row, a column a letter.
+    pub(crate) next: Vec<u32>,
+}
+
+impl Dfa {
+    /// `machine` over `alphabet`, if it is deterministic.
+    pub(crate) fn of(machine: &Machine, alphabet: &[char]) -> Option<Self> {
+        let &[start] = machine.starts() else { return None };
+        let mut next = vec![MISSING; machine.states.len() * alphabet.len()];
+        let columns = crate::nfa::columns(alphabet);
+        for edge in machine.edges() {
+            let Label::Letter(letter) = edge.label else { return None };
+            let cell = &mut next[edge.from * alphabet.len() + columns.get(&letter)?];
+            if std::mem::replace(cell, edge.to as u32) != MISSING {
+                return None;
+            }
+        }
+        Some(Self { alphabet: alphabet.to_vec(), start, finals: machine.finals.clone(), next })
+    }
+
+    pub fn alphabet(&self) -> &[char] {
+        &self.alphabet
+    }
+
+    pub fn state_count(&self) -> usize {
+        self.finals.len()
+    }
+
+    pub fn start(&self) -> StateId {
+        self.start
+    }
+
+    pub fn is_final(&self, state: StateId) -> bool {
+        self.finals[state]
+    }
+
+    /// Where the letter in `column` of the alphabet leads.
+    #[inline]
+    pub fn next(&self, state: StateId, column: usize) -> Option<StateId> {
+        let target = self.next[state * self.alphabet.len() + column];
+        (target != MISSING).then_some(target as usize)
+    }
+
+    pub(crate) fn row(&self, state: StateId) -> &[u32] {
+        &self.next[state * self.alphabet.len()..][..self.alphabet.len()]
+    }
+
+    /// Every edge as (from, column, to).
+    pub(crate) fn edges(&self) -> impl Iterator<Item = (StateId, usize, StateId)> + Clone {
+        (0..self.state_count()).flat_map(move |from| {
+            let cells = self.row(from).iter().enumerate();
+            cells.filter(|(_, to)| **to != MISSING).map(move |(column, &to)| (from, column, to as usize))
+        })
+    }
+
+    /// Where `word` leads from `state`, unless it hangs.
+    pub fn follow(&self, state: StateId, word: &str) -> Option<StateId> {
+        word.chars().try_fold(state, |state, letter| {
+            self.next(state, self.alphabet.iter().position(|&l| l == letter)?)
+        })
+    }
+
+    pub fn accepts(&self, word: &str) -> bool {
+        self.follow(self.start, word).is_some_and(|state| self.finals[state])
+    }
+
+    /// The machine whose states are called by `name`, which must give each a different one.
+    pub fn to_machine(&self, name: &dyn Fn(StateId) -> String) -> Machine {
+        Machine {
+            alphabet: self.alphabet.clone(),
+            states: (0..self.state_count()).map(name).collect(),
+            starts: vec![self.start],
+            finals: self.finals.clone(),
+            edges: self
+                .edges()
+                .map(|(from, column, to)| Edge::new(from, Label::Letter(self.alphabet[column]), to))
+                .collect(),
+        }
+    }
+
+    /// Final and non-final states swapped: the complement, if no edge is missing.
+    pub fn swapped(&self) -> Self {
+        Self { finals: self.finals.iter().map(|is_final| !is_final).collect(), ..self.clone() }
+    }
+
+    /// Sends missing edges to a new dead state. Returns whether there were any.
+    pub(crate) fn complete(&mut self) -> bool {
+        if !self.next.contains(&MISSING) {
+            return false;
+        }
+        let dead = self.state_count() as u32;
+        self.finals.push(false);
+        self.next.resize(self.next.len() + self.alphabet.len(), dead);
+        self.next.iter_mut().filter(|cell| **cell == MISSING).for_each(|cell| *cell = dead);
+        true
+    }
+
+    /// The states that can be reached, in order of discovery.
+    pub fn discovered(&self) -> Vec<StateId> {
+        let mut seen = vec![false; self.state_count()];
+        seen[self.start] = true;
+        let mut order = vec![self.start];
+        let mut done = 0;
+        while let Some(&state) = order.get(done) {
+            for &target in self.row(state) {
+                if target != MISSING && !std::mem::replace(&mut seen[target as usize], true) {
+                    order.push(target as usize);
+                }
+            }
+            done += 1;
+        }
+        order
+    }
+
+    /// The machine of the `kept` states in that order. An edge goes to its target's `stand_in`, if that is kept.
+    pub(crate) fn keeping(&self, kept: &[StateId], stand_in: &dyn Fn(StateId) -> StateId) -> Self {
+        let mut renumbered = vec![MISSING; self.state_count()];
+        kept.iter().enumerate().for_each(|(new, &old)| renumbered[old] = new as u32);
+        let target = |&old: &u32| if old == MISSING { MISSING } else { renumbered[stand_in(old as usize)] };
+        Self {
+            alphabet: self.alphabet.clone(),
+            start: renumbered[stand_in(self.start)] as usize,
+            finals: kept.iter().map(|&old| self.finals[old]).collect(),
+            next: kept.iter().flat_map(|&old| self.row(old).iter().map(target)).collect(),
+        }
+    }
+
+    /// Whether `state` is not final and no edge leads out of it.
+    pub fn is_dead(&self, state: StateId) -> bool {
+        !self.finals[state] && self.row(state).iter().all(|&to| to == MISSING || to as usize == state)
+    }
+}

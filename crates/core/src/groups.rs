@@ -1,0 +1,34 @@
+/// Lists of items, one for each key below a bound, in one allocation.
+#[derive(Clone, Debug)]
+pub(crate) struct Groups<T> {
+    starts: Vec<u32>,
+    items: Vec<T>,
+}
+
+impl<T: Copy + Default> Groups<T> {
+    /// Items with the same key keep their order.
+    pub fn new(keys: usize, pairs: impl Iterator<Item = (usize, T)> + Clone) -> Self {
+        let mut starts = vec![0_u32; keys + 2];
+        for (key, _) in pairs.clone() {
+            starts[key + 2] += 1;
+        }
+        for key in 2..starts.len() {
+            starts[key] += starts[key - 1];
+        }
+        let mut items = vec![T::default(); starts[keys + 1] as usize];
+        for (key, item) in pairs {
+            items[starts[key + 1] as usize] = item;
+            starts[key + 1] += 1;
+        }
+        Self { starts, items }
+    }
+
+    #[inline(always)]
+    pub fn get(&self, key: usize) -> &[T] {
+        &self.items[self.starts[key] as usize..self.starts[key + 1] as usize]
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.items.is_empty()
+    }
+}

@@ -1,0 +1,49 @@
+//! How large anything may be. Past a limit comes an error that names it.
+
+use crate::{Error, Result};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Limit {
+    most: usize,
+    subject: &'static str,
+    unit: &'static str,
+}
+
+pub const FILE_BYTES: Limit = Limit::new(5 * 1024 * 1024, "This is larger than", "bytes (5 MB)");
+pub const REGEX_CHARACTERS: Limit = Limit::new(10_000, "This regex is longer than", "characters");
+pub const REGEX_NESTING: Limit = Limit::new(250, "This regex is nested deeper than", "levels");
+pub const OPERAND_STATES: Limit = Limit::new(20_000, "This machine has more than", "states");
+pub const LETTERS: Limit = Limit::new(256, "The alphabet has more than", "letters");
+pub const RESULT_STATES: Limit = Limit::new(250_000, "The result would have more than", "states");
+pub const RESULT_CHARACTERS: Limit =
+    Limit::new(1_000_000, "Written out, the regex would be longer than", "characters");
+/// Keeps recursion over a computed regex well inside wasm's stack.
+pub(crate) const RESULT_NESTING: Limit = Limit::new(1_000, "The regex would be nested deeper than", "levels");
+
+impl Limit {
+    const fn new(most: usize, subject: &'static str, unit: &'static str) -> Self {
+        Self { most, subject, unit }
+    }
+
+    pub const fn most(self) -> usize {
+        self.most
+    }
+
+    #[inline]
+    pub fn check(self, amount: usize) -> Result<()> {
+        if amount <= self.most { Ok(()) } else { Err(self.error()) }
+    }
+
+    #[cold]
+    pub fn error(self) -> Error {
+        Error::limit(format!("{} the limit of {} {}.", self.subject, with_commas(self.most), self.unit))
+    }
+}
+
+/// `65536` as `65,536`.
+pub fn with_commas(number: usize) -> String {
+    match number / 1000 {
+        0 => number.to_string(),
+        thousands => format!("{},{:03}", with_commas(thousands), number % 1000),
+    }
+}

@@ -1,0 +1,249 @@
+//! The most general machine, a generalised transition graph. FAs, NFAs and TGs are cases of it.
+
+use crate::{Error, Regex, Result, Shape, limits};
+use rustc_hash::FxHashSet;
+use std::rc::Rc;
+
+/// A state's place in its machine's list of states.
+pub type StateId = usize;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Label {
+    Lambda,
+    Letter(char),
+    /// Two letters or more.
+    Word(Rc<str>),
+    Regex(Regex),
+}
+
+impl Label {
+    pub fn word(word: &str) -> Self {
+        let mut letters = word.chars();
+        match (letters.next(), letters.next()) {
+            (None, _) => Self::Lambda,
+            (Some(letter), None) => Self::Letter(letter),
+            _ => Self::Word(word.into()),
+        }
+    }
+
+    /// The plainest label that means `regex`.
+    pub fn regex(regex: Regex) -> Self {
+        let letter =
+            |factor: &Regex| if let Shape::Letter(letter) = factor.shape() { Some(*letter) } else { None };
+        match regex.factors().iter().map(letter).collect::<Option<String>>() {
+            Some(word) => Self::word(&word),
+            None => Self::Regex(regex),
+        }
+    }
+
+    pub fn to_regex(&self) -> Regex {
+        match self {
+            Self::Lambda => Regex::lambda(),
+            Self::Letter(letter) => Regex::letter(*letter),
+            Self::Word(word) => Regex::word(word),
+            Self::Regex(regex) => regex.clone(),
+        }
+    }
+
+    /// The word that it reads, unless it is a regex.
+    pub fn to_word(&self) -> Option<String> {
+        match self {
+            Self::Lambda => Some(String::new()),
+            Self::Letter(letter) => Some(letter.to_string()),
+            Self::Word(word) => Some(word.to_string()),
+            Self::Regex(_) => None,
+        }
+    }
+
+    pub fn letters(&self) -> Vec<char> {
+        match self {
+            Self::Lambda => Vec::new(),
+            Self::Letter(letter) => vec![*letter],
+            Self::Word(word) => word.chars().collect(),
+            Self::Regex(regex) => regex.alphabet(),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Edge {
+    pub from: StateId,
+    pub label: Label,
+    pub to: StateId,
+}
+
+impl Edge {
+    pub fn new(from: StateId, label: Label, to: StateId) -> Self {
+        Self { from, label, to }
+    }
+}
+
+/// Valid once built: names are distinct, and edges join its states with its letters.
+/// It may lack a start state, as a half-drawn machine does; constructions refuse those.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Machine {
+    pub(crate) alphabet: Vec<char>,
+    pub(crate) states: Vec<String>,
+    pub(crate) starts: Vec<StateId>,
+    pub(crate) finals: Vec<bool>,
+    pub(crate) edges: Vec<Edge>,
+}
+
+impl Machine {
+    /// Letters that the edges use and `alphabet` lacks are added to it by code point. Repeated edges count once.
+    pub fn new(
+        alphabet: &[char],
+        states: Vec<String>,
+        starts: &[StateId],
+        finals: &[StateId],
+        mut edges: Vec<Edge>,
+    ) -> Result<Self> {
+        limits::RESULT_STATES.check(states.len())?;
+        let mut names = FxHashSet::with_capacity_and_hasher(states.len(), Default::default());
+        if let Some(name) = states.iter().find(|name| !names.insert(name.as_str())) {
+            return Err(Error::input(format!("Two states are both named “{name}”.")));
+        }
+        if names.contains("") {
+            return Err(Error::input("A state has an empty name."));
+        }
+        let ends = edges.iter().map(|edge| edge.from.max(edge.to));
+        if let Some(id) = ends.chain(starts.iter().chain(finals).copied()).find(|&id| id >= states.len()) {
+            return Err(Error::input(format!("There is no state number {id}.")));
+        }
+        let mut seen = FxHashSet::with_capacity_and_hasher(edges.len(), Default::default());
+        edges.retain(|edge| seen.insert(edge.clone()));
+        let flags = |ids: &[StateId]| {
+            let mut flags = vec![false; states.len()];
+            ids.iter().for_each(|&id| flags[id] = true);
+            flags
+        };
+        let (is_start, finals) = (flags(starts), flags(finals));
+        let starts = (0..states.len()).filter(|&id| is_start[id]).collect();
+        Ok(Self { alphabet: full_alphabet(alphabet, &edges)?, states, starts, finals, edges })
+    }
+
+    pub fn alphabet(&self) -> &[char] {
+        &self.alphabet
+    }
+
+    /// The states' names.
+    pub fn states(&self) -> &[String] {
+        &self.states
+    }
+
+    pub fn starts(&self) -> &[StateId] {
+        &self.starts
+    }
+
+    pub fn is_start(&self, state: StateId) -> bool {
+        self.starts.binary_search(&state).is_ok()
+    }
+
+    pub fn is_final(&self, state: StateId) -> bool {
+        self.finals[state]
+    }
+
+    pub fn finals(&self) -> Vec<StateId> {
+        (0..self.states.len()).filter(|&state| self.finals[state]).collect()
+    }
+
+    pub fn edges(&self) -> &[Edge] {
+        &self.edges
+    }
+
+    pub fn find(&self, name: &str) -> Option<StateId> {
+        self.states.iter().position(|state| state == name)
+    }
+
+    /// For each state, whether some path leads to it from a start.
+    pub fn reachable(&self) -> Vec<bool> {
+        let targets =
+            crate::groups::Groups::new(self.states.len(), self.edges.iter().map(|e| (e.from, e.to)));
+        let mut reached = vec![false; self.states.len()];
+        let mut pending = self.starts.clone();
+        while let Some(state) = pending.pop() {
+            if !std::mem::replace(&mut reached[state], true) {
+                pending.extend(targets.get(state));
+            }
+        }
+        reached
+    }
+
+    pub(crate) fn require_start(&self) -> Result<()> {
+        if self.starts.is_empty() {
+            return Err(Error::input("This machine has no start state. Mark one with − or →."));
+        }
+        Ok(())
+    }
+
+    pub(crate) fn add_state(&mut self, name: String, is_final: bool) -> StateId {
+        self.states.push(name);
+        self.finals.push(is_final);
+        self.states.len() - 1
+    }
+}
+
+fn full_alphabet(declared: &[char], edges: &[Edge]) -> Result<Vec<char>> {
+    let mut known = FxHashSet::default();
+    let mut alphabet: Vec<char> = declared.iter().copied().filter(|&letter| known.insert(letter)).collect();
+    let declared = alphabet.len();
+    for edge in edges {
+        match &edge.label {
+            Label::Letter(letter) => alphabet.extend(known.insert(*letter).then_some(letter)),
+            label => alphabet.extend(label.letters().into_iter().filter(|&letter| known.insert(letter))),
+        }
+        limits::LETTERS.check(alphabet.len())?;
+    }
+    limits::LETTERS.check(alphabet.len())?;
+    alphabet[declared..].sort_unstable();
+    Ok(alphabet)
+}
+
+/// What a construction works on.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Operand {
+    Machine(Machine),
+    /// With letters that its alphabet has beyond those that it uses.
+    Regex(Regex, Vec<char>),
+}
+
+impl Operand {
+    /// As declared for a machine, by code point for a regex.
+    pub fn alphabet(&self) -> Vec<char> {
+        match self {
+            Self::Machine(machine) => machine.alphabet.clone(),
+            Self::Regex(regex, more) => merged(&regex.alphabet(), more),
+        }
+    }
+
+    /// The same over an alphabet that also has `letters`.
+    pub fn widened(self, letters: &[char]) -> Result<Self> {
+        let (own, all) = (self.alphabet(), merged(&self.alphabet(), letters));
+        limits::LETTERS.check(all.len())?;
+        Ok(match self {
+            same if own.len() == all.len() => same,
+            Self::Machine(machine) => Self::Machine(Machine { alphabet: all, ..machine }),
+            Self::Regex(regex, _) => Self::Regex(regex, all),
+        })
+    }
+}
+
+impl From<Regex> for Operand {
+    fn from(regex: Regex) -> Self {
+        Self::Regex(regex, Vec::new())
+    }
+}
+
+impl From<Machine> for Operand {
+    fn from(machine: Machine) -> Self {
+        Self::Machine(machine)
+    }
+}
+
+/// The letters of both, by code point.
+pub(crate) fn merged(first: &[char], second: &[char]) -> Vec<char> {
+    let mut letters = [first, second].concat();
+    letters.sort_unstable();
+    letters.dedup();
+    letters
+}

@@ -1,0 +1,176 @@
+//! Splits an FA's states into blocks, round by round: after round r, two states share a block unless
+//! a word of at most r letters tells them apart.
+//!
+//! These are Moore's rounds, as taught. Each is computed Hopcroft's way, from the smaller halves of the
+//! round before, so a chain of n states takes n cheap rounds and not n² steps.
+
+use crate::groups::Groups;
+use crate::{Dfa, Result, StateId, Work};
+
+#[derive(Clone, Copy, Debug)]
+struct Block {
+    /// Its stretch of `Refiner::states`; those before `marked` are about to leave.
+    start: usize,
+    marked: usize,
+    end: usize,
+    /// The block that it left, and when.
+    parent: usize,
+    round: usize,
+}
+
+/// Every round's blocks. A block keeps its number when a smaller part leaves it.
+#[derive(Clone, Debug)]
+pub struct Partition {
+    blocks: Vec<Block>,
+    block_of: Vec<usize>,
+}
+
+struct Refiner {
+    partition: Partition,
+    states: Vec<StateId>,
+    place: Vec<usize>,
+    touched: Vec<usize>,
+}
+
+impl Refiner {
+    #[inline(always)]
+    fn mark(&mut self, state: StateId) {
+        let number = self.partition.block_of[state];
+        let block = &mut self.partition.blocks[number];
+        if block.marked == block.start {
+            self.touched.push(number);
+        }
+        let other = self.states[block.marked];
+        self.states.swap(self.place[state], block.marked);
+        self.place.swap(state, other);
+        block.marked += 1;
+    }
+
+    fn split_marked(&mut self, round: usize) {
+        let Partition { blocks, block_of } = &mut self.partition;
+        while let Some(parent) = self.touched.pop() {
+            let Block { start, marked, end, .. } = blocks[parent];
+            let (leaving, staying) = match marked - start <= end - marked {
+                true => (start..marked, marked..end),
+                false => (marked..end, start..marked),
+            };
+            blocks[parent] =
+                Block { start: staying.start, marked: staying.start, end: staying.end, ..blocks[parent] };
+            if !leaving.is_empty() {
+                self.states[leaving.clone()].iter().for_each(|&state| block_of[state] = blocks.len());
+                blocks.push(Block {
+                    start: leaving.start,
+                    marked: leaving.start,
+                    end: leaving.end,
+                    parent,
+                    round,
+                });
+            }
+        }
+    }
+}
+
+impl Partition {
+    /// `dfa` must be complete.
+    pub(crate) async fn new(dfa: &Dfa, work: &Work) -> Result<Self> {
+        let (count, letters) = (dfa.state_count(), dfa.alphabet.len());
+        work.spend(12 * dfa.next.len()).await?;
+        let sources = Groups::new(
+            dfa.next.len(),
+            dfa.edges().map(|(from, column, to)| (to * letters + column, from as u32)),
+        );
+        let blocks = vec![Block { start: 0, marked: 0, end: count, parent: 0, round: 0 }];
+        let partition = Self { blocks, block_of: vec![0; count] };
+        let (states, place) = ((0..count).collect(), (0..count).collect());
+        let mut refiner = Refiner { partition, states, place, touched: Vec::new() };
+        (0..count).filter(|&state| dfa.finals[state]).for_each(|state| refiner.mark(state));
+        refiner.split_marked(0);
+
+        let (mut used, mut round, mut splitter) = (1, 0, Vec::new());
+        while used < refiner.partition.blocks.len() {
+            round += 1;
+            // Splitting only reorders within a stretch, so these stay the last round's blocks.
+            let stretches: Vec<_> = refiner.partition.blocks[used..].iter().map(|b| b.start..b.end).collect();
+            used += stretches.len();
+            for stretch in stretches {
+                splitter.clear();
+                splitter.extend_from_slice(&refiner.states[stretch]);
+                let mut cost = splitter.len() * letters;
+                for column in 0..letters {
+                    for &target in &splitter {
+                        let sources = sources.get(target * letters + column);
+                        cost += 3 * sources.len();
+                        sources.iter().for_each(|&source| refiner.mark(source as usize));
+                    }
+                    refiner.split_marked(round);
+                }
+                work.spend(2 * cost).await?;
+            }
+        }
+        Ok(refiner.partition)
+    }
+
+    /// The number of blocks in the end.
+    pub fn block_count(&self) -> usize {
+        self.blocks.len()
+    }
+
+    /// The last round in which a block split. Round 0 parts final states from the others.
+    pub fn last_round(&self) -> usize {
+        self.blocks.last().map_or(0, |block| block.round)
+    }
+
+    /// The block of `state` after `round`.
+    pub fn block_after(&self, state: StateId, round: usize) -> usize {
+        self.ancestor(self.block_of[state], round)
+    }
+
+    fn ancestor(&self, mut block: usize, round: usize) -> usize {
+        while self.blocks[block].round > round {
+            block = self.blocks[block].parent;
+        }
+        block
+    }
+
+    /// Each (round, block) in which a block of the round before splits, from round 1 on.
+    pub fn splits(&self) -> Vec<(usize, usize)> {
+        let later = self.blocks.iter().filter(|block| block.round > 0);
+        let mut splits: Vec<_> =
+            later.map(|block| (block.round, self.ancestor(block.parent, block.round - 1))).collect();
+        splits.sort_unstable();
+        splits.dedup();
+        splits
+    }
+
+    /// The round that first parts two states.
+    pub fn parted_in(&self, first: StateId, second: StateId) -> Option<usize> {
+        let (mut one, mut other, mut round) = (self.block_of[first], self.block_of[second], None);
+        while one != other {
+            let younger = if one > other { &mut one } else { &mut other };
+            round = Some(self.blocks[*younger].round);
+            *younger = self.blocks[*younger].parent;
+        }
+        round
+    }
+
+    /// A shortest word that `dfa` accepts from just one of two states.
+    pub fn word_between(&self, dfa: &Dfa, mut first: StateId, mut second: StateId) -> Option<String> {
+        let mut word = String::new();
+        for round in (0..self.parted_in(first, second)?).rev() {
+            let step = |column| Some((column, dfa.next(first, column)?, dfa.next(second, column)?));
+            let mut steps = (0..dfa.alphabet.len()).filter_map(step);
+            let (column, one, other) =
+                steps.find(|&(_, one, other)| self.parted_in(one, other) == Some(round))?;
+            word.push(dfa.alphabet[column]);
+            (first, second) = (one, other);
+        }
+        Some(word)
+    }
+
+    /// For each state, the first state of its last block.
+    pub fn stand_ins(&self) -> Vec<StateId> {
+        let mut first = vec![0; self.blocks.len()];
+        self.block_of.iter().enumerate().rev().for_each(|(state, &block)| first[block] = state);
+        self.block_of.iter().map(|&block| first[block]).collect()
+    }
+}

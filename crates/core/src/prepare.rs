@@ -1,0 +1,121 @@
+//! Turns any operand into the complete FA that a table needs, and records what that took.
+
+use crate::split::Split;
+use crate::table::{SubsetOptions, Table};
+use crate::{Dfa, Machine, Namer, Nfa, Operand, Result, Work, limits, machine, minimize, names};
+use rustc_hash::FxHashSet;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    /// It was a complete FA already.
+    Given,
+    /// A partial FA, whose missing edges now lead to a new last state.
+    Completed,
+    /// A nondeterministic machine, after the subset construction.
+    Determinised,
+    /// The minimal FA of a regex.
+    Regex,
+}
+
+/// A complete FA with names.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Fa {
+    pub dfa: Dfa,
+    pub names: Vec<String>,
+    pub origin: Origin,
+    /// Letters that only the other operand had.
+    pub added_letters: Vec<char>,
+    /// The given names, if they collided with the other operand's and were replaced.
+    pub old_names: Vec<String>,
+}
+
+impl Fa {
+    pub fn to_machine(&self) -> Machine {
+        self.dfa.to_machine(&|state| self.names[state].clone())
+    }
+
+    fn rename(&mut self, stem: &str) {
+        let names = names::numbered(stem, self.names.len());
+        let old_names = std::mem::replace(&mut self.names, names);
+        if matches!(self.origin, Origin::Given | Origin::Completed) && old_names != self.names {
+            self.old_names = old_names;
+        }
+    }
+
+    /// Shrinks it to its minimal FA, with states numbered after `stem`.
+    pub async fn minimise(&mut self, stem: &str, work: &Work) -> Result<()> {
+        self.dfa = minimize::minimal(&self.dfa, work).await?;
+        self.names = names::numbered(stem, self.dfa.state_count());
+        self.origin = Origin::Determinised;
+        self.old_names.clear();
+        Ok(())
+    }
+}
+
+/// New states are named x1, x2 and so on.
+pub async fn single(operand: &Operand, work: &Work) -> Result<Fa> {
+    over(&operand.alphabet(), operand, "x", &[], work).await
+}
+
+/// Two FAs over one alphabet, with no name in common.
+pub async fn pair(first: &Operand, second: &Operand, work: &Work) -> Result<[Fa; 2]> {
+    let (own, other) = (first.alphabet(), second.alphabet());
+    let both = machine::merged(&own, &other);
+    limits::LETTERS.check(both.len())?;
+    let alphabet = match first {
+        _ if own.len() != both.len() || other.len() != both.len() => both,
+        Operand::Machine(_) => own,
+        Operand::Regex(..) => other,
+    };
+    let second_names = if let Operand::Machine(machine) = second { machine.states() } else { &[] };
+    let mut x = over(&alphabet, first, "x", second_names, work).await?;
+    let mut y = over(&alphabet, second, "y", &x.names, work).await?;
+    if collide(&x.names, &y.names) {
+        x.rename("x");
+        y.rename("y");
+    }
+    Ok([x, y])
+}
+
+/// The operand as a machine: itself, or a regex's NFA by splitting edges.
+pub fn machine(operand: &Operand, work: &Work) -> Result<Machine> {
+    match operand {
+        Operand::Machine(machine) => machine.require_start().map(|()| machine.clone()),
+        Operand::Regex(regex, _) => Ok(Split::new(regex, &operand.alphabet(), work)?.machine),
+    }
+}
+
+pub(crate) fn collide(first: &[String], second: &[String]) -> bool {
+    let names: FxHashSet<&str> = first.iter().map(String::as_str).collect();
+    second.iter().any(|name| names.contains(name.as_str()))
+}
+
+async fn over(alphabet: &[char], operand: &Operand, stem: &str, avoid: &[String], work: &Work) -> Result<Fa> {
+    let own = operand.alphabet();
+    let added_letters = alphabet.iter().copied().filter(|letter| !own.contains(letter)).collect();
+    if let Operand::Machine(given) = operand
+        && let Some(mut dfa) = Dfa::of(given, alphabet)
+    {
+        work.charge(4 * dfa.next.len())?;
+        let (mut names, mut origin) = (given.states.clone(), Origin::Given);
+        if dfa.complete() {
+            names.push(Namer::after(&names).avoiding(avoid).fresh());
+            origin = Origin::Completed;
+        }
+        return Ok(Fa { dfa, names, origin, added_letters, old_names: Vec::new() });
+    }
+    let widened = Machine { alphabet: alphabet.to_vec(), ..machine(operand, work)? };
+    let table = Table::subset(Nfa::new(&widened, work)?, SubsetOptions::default(), work).await?;
+    let (dfa, origin) = match operand {
+        Operand::Machine(_) => (table.dfa().clone(), Origin::Determinised),
+        Operand::Regex(..) => (minimize::minimal(table.dfa(), work).await?, Origin::Regex),
+    };
+    Ok(Fa {
+        names: names::numbered(stem, dfa.state_count()),
+        dfa,
+        origin,
+        added_letters,
+        old_names: Vec::new(),
+    })
+}

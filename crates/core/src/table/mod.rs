@@ -1,0 +1,261 @@
+//! The one engine behind union, intersection, difference, concatenation, closure, equivalence and the
+//! subset construction.
+//!
+//! Each is the subset construction on the operands side by side, and supplies three rules: its first rows,
+//! who joins after a letter (as Λ-edges), and which rows are final. The weak spot is the subset
+//! construction's own: n states can give 2ⁿ rows.
+
+mod stepper;
+
+use crate::dfa::MISSING;
+use crate::sets::{self, Block, SetIndex, SetList};
+use crate::{Dfa, Error, Move, Nfa, Result, StateId, Work, limits};
+use stepper::Stepper;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rule {
+    Union,
+    Intersection,
+    Difference,
+    Concat,
+    Closure,
+    Subset,
+    /// A row is final where the two machines disagree, and the table stops at the first such row.
+    Equivalence,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SubsetOptions {
+    /// A dash in place of a row for the empty set.
+    pub omit_dead: bool,
+    /// List every subset, whether it can be reached or not.
+    pub all: bool,
+}
+
+/// A filled table. Cells are numbered row by row; members number the second operand's states after the first's.
+#[derive(Clone, Debug)]
+pub struct Table {
+    rule: Rule,
+    source: Nfa,
+    sets: SetList,
+    dfa: Dfa,
+    /// The rows that stand before any cell is filled.
+    given_rows: usize,
+    /// For each later row, the cell that found it.
+    found_by: Vec<u32>,
+    cell_count: usize,
+}
+
+const COST_OF_A_CELL: usize = 36;
+const COST_OF_A_KEPT_BLOCK: usize = 24;
+
+impl Table {
+    /// A table of two complete FAs over one alphabet, as [`crate::prepare::pair`] gives them.
+    pub async fn of_pair(rule: Rule, x: &Dfa, y: &Dfa, work: &Work) -> Result<Self> {
+        if x.alphabet != y.alphabet || matches!(rule, Rule::Closure | Rule::Subset) {
+            return Err(Error::input("This table needs a rule for two FAs, and one alphabet for both."));
+        }
+        work.charge(24 * (x.next.len() + y.next.len()))?;
+        let y_start = x.state_count() + y.start;
+        let source = match rule {
+            Rule::Concat => Nfa::side_by_side(x, Some(y), vec![x.start], &from_finals(x, y_start)),
+            _ => Nfa::side_by_side(x, Some(y), vec![x.start, y_start], &[]),
+        };
+        Filler::new(rule, source, x.state_count()).with_start().fill(false, work).await
+    }
+
+    pub async fn closure(x: &Dfa, work: &Work) -> Result<Self> {
+        work.charge(24 * x.next.len())?;
+        let source = Nfa::side_by_side(x, None, vec![x.start], &from_finals(x, x.start));
+        let mut filler = Filler::new(Rule::Closure, source, x.state_count());
+        let two_starts = !x.is_final(x.start);
+        if two_starts {
+            // Kept out of the index, so that no cell leads back to this final twin of the old start.
+            filler.table.sets.push(&sets::from_members(&[x.start]));
+            filler.table.dfa.finals.push(true);
+        }
+        let mut table = filler.with_start().fill(false, work).await?;
+        table.dfa.start = 0;
+        if two_starts && !table.dfa.next.contains(&1) {
+            table.drop_second_start();
+        }
+        Ok(table)
+    }
+
+    pub async fn subset(nfa: Nfa, options: SubsetOptions, work: &Work) -> Result<Self> {
+        let count = nfa.state_count();
+        let mut filler = Filler::new(Rule::Subset, nfa, count);
+        if options.all {
+            limits::RESULT_STATES.check(1 << count.min(30))?;
+            let mut subsets: Vec<u32> = (u32::from(options.omit_dead)..1 << count).collect();
+            subsets.sort_unstable_by_key(|bits| (bits.count_ones(), !bits.reverse_bits()));
+            for bits in subsets {
+                filler.row_of((bits != 0).then_some(sets::block(0, bits)).as_slice());
+            }
+        }
+        filler.with_start().fill(options.omit_dead, work).await
+    }
+
+    fn drop_second_start(&mut self) {
+        let width = self.dfa.alphabet.len();
+        let kept: Vec<_> = (0..self.row_count()).filter(|&row| row != 1).collect();
+        self.dfa = self.dfa.keeping(&kept, &|row| row);
+        self.sets.remove(1);
+        self.found_by
+            .iter_mut()
+            .filter(|cell| **cell as usize >= width)
+            .for_each(|cell| *cell -= width as u32);
+        self.given_rows -= 1;
+        self.cell_count -= width;
+    }
+
+    pub fn rule(&self) -> Rule {
+        self.rule
+    }
+
+    /// The result: a state a row.
+    pub fn dfa(&self) -> &Dfa {
+        &self.dfa
+    }
+
+    /// The operands as one machine, in which Λ-edges say who joins.
+    pub fn source(&self) -> &Nfa {
+        &self.source
+    }
+
+    pub fn row_count(&self) -> usize {
+        self.dfa.state_count()
+    }
+
+    /// How many cells were filled: all, unless [`Rule::Equivalence`] stopped early.
+    pub fn cell_count(&self) -> usize {
+        self.cell_count
+    }
+
+    pub fn members(&self, row: usize) -> Vec<StateId> {
+        sets::members(self.sets.get(row)).collect()
+    }
+
+    pub fn member_count(&self, row: usize) -> usize {
+        self.sets.get(row).iter().map(|&block| sets::parts(block).1.count_ones() as usize).sum()
+    }
+
+    /// How many rows are known once `cells` cells are filled.
+    pub fn rows_after(&self, cells: usize) -> usize {
+        self.given_rows + self.found_by.partition_point(|&cell| (cell as usize) < cells)
+    }
+
+    /// The cell that first led to `row`, unless the row was there from the start.
+    pub fn found_by(&self, row: usize) -> Option<usize> {
+        Some(*self.found_by.get(row.checked_sub(self.given_rows)?)? as usize)
+    }
+
+    /// Why a cell holds what it does.
+    pub fn explain(&self, row: usize, column: usize) -> Move {
+        self.source.read(&self.members(row), self.dfa.alphabet[column])
+    }
+
+    /// The word along which `row` was found: of the shortest that reach it, the first in the alphabet's order.
+    pub fn word_to(&self, mut row: usize) -> String {
+        let (alphabet, mut backwards) = (&self.dfa.alphabet, Vec::new());
+        while let Some(cell) = self.found_by(row) {
+            backwards.push(alphabet[cell % alphabet.len()]);
+            row = cell / alphabet.len();
+        }
+        backwards.iter().rev().collect()
+    }
+
+    /// The first word that the result accepts. Under [`Rule::Equivalence`], one on which the operands differ.
+    pub fn witness(&self) -> Option<String> {
+        self.dfa.finals.iter().position(|&is_final| is_final).map(|row| self.word_to(row))
+    }
+}
+
+fn from_finals(fa: &Dfa, target: StateId) -> Vec<(StateId, StateId)> {
+    (0..fa.state_count()).filter(|&state| fa.finals[state]).map(|state| (state, target)).collect()
+}
+
+/// A table while it is being filled.
+struct Filler {
+    table: Table,
+    index: SetIndex,
+    x_finals: Vec<u32>,
+    y_finals: Vec<u32>,
+}
+
+impl Filler {
+    fn new(rule: Rule, source: Nfa, x_count: usize) -> Self {
+        let finals = |in_x| {
+            sets::mask(source.state_count(), |state| source.finals[state] && (state < x_count) == in_x)
+        };
+        let (x_finals, y_finals) = (finals(true), finals(false));
+        let dfa = Dfa { alphabet: source.alphabet.clone(), start: 0, finals: Vec::new(), next: Vec::new() };
+        let sets = SetList::new();
+        let table = Table { rule, source, sets, dfa, given_rows: 0, found_by: Vec::new(), cell_count: 0 };
+        Self { table, index: SetIndex::default(), x_finals, y_finals }
+    }
+
+    fn with_start(mut self) -> Self {
+        let start = self.table.source.close(&self.table.source.starts).reached;
+        self.table.dfa.start = self.row_of(&sets::from_members(&start));
+        self.table.given_rows = self.table.row_count();
+        self
+    }
+
+    #[inline(always)]
+    fn row_of(&mut self, set: &[Block]) -> usize {
+        let row = self.index.intern(&mut self.table.sets, set);
+        if row == self.table.dfa.finals.len() {
+            let (x, y) = (sets::meets(set, &self.x_finals), sets::meets(set, &self.y_finals));
+            self.table.dfa.finals.push(match self.table.rule {
+                Rule::Union | Rule::Closure | Rule::Subset => x || y,
+                Rule::Intersection => x && y,
+                Rule::Difference => x && !y,
+                Rule::Concat => y,
+                Rule::Equivalence => x != y,
+            });
+        }
+        row
+    }
+
+    fn has_verdict(&self) -> bool {
+        self.table.rule == Rule::Equivalence && self.table.dfa.finals.last() == Some(&true)
+    }
+
+    async fn fill(mut self, omit_dead: bool, work: &Work) -> Result<Table> {
+        let mut stepper = Stepper::new(&self.table.source);
+        let mut row = 0;
+        while row < self.table.row_count() && !self.has_verdict() {
+            let cost = self.fill_row(row, omit_dead, &mut stepper);
+            limits::RESULT_STATES.check(self.table.row_count())?;
+            work.spend(cost).await?;
+            row += 1;
+        }
+        let dfa = &mut self.table.dfa;
+        self.table.cell_count = dfa.next.len();
+        dfa.next.resize(dfa.state_count() * dfa.alphabet.len(), MISSING);
+        Ok(self.table)
+    }
+
+    /// Returns the work that it took.
+    fn fill_row(&mut self, row: usize, omit_dead: bool, stepper: &mut Stepper) -> usize {
+        let mut cost = 0;
+        stepper.leave(self.table.sets.get(row));
+        for column in 0..self.table.dfa.alphabet.len() {
+            let set = stepper.arrive(&self.table.source, column);
+            let known_rows = self.table.row_count();
+            let target = if omit_dead && set.is_empty() { MISSING } else { self.row_of(set) as u32 };
+            self.table.dfa.next.push(target);
+            cost += COST_OF_A_CELL + 2 * set.len();
+            if self.table.row_count() > known_rows {
+                self.table.found_by.push(self.table.dfa.next.len() as u32 - 1);
+                cost += COST_OF_A_KEPT_BLOCK * set.len();
+                if self.has_verdict() {
+                    break;
+                }
+            }
+        }
+        cost + stepper.take_cost()
+    }
+}

@@ -1,0 +1,120 @@
+# shellcheck shell=bash
+# Sourced by every script. Each `need_*` uses what is installed, installs what is
+# missing, or stops and says what to install.
+
+cd "$(dirname "${BASH_SOURCE[0]}")/../.." || exit 1
+
+# Outside the checkout, so that a second clone reuses the tools.
+cache=${KLEENE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/kleene}
+export PATH="$cache/bin:$cache/npm/node_modules/.bin:$PATH:$HOME/.cargo/bin"
+
+wasm_target=wasm32-unknown-unknown
+trunk_version=0.21.14
+binaryen_version=132
+
+have() { command -v "$1" >/dev/null 2>&1; }
+installing() { echo "Installing $1. This happens once." >&2; }
+give_up() {
+  echo "Cannot set up this system. Please install $1, then run this again." >&2
+  exit 1
+}
+
+can_use_apt() { have apt-get && { [[ $EUID == 0 ]] || have sudo; }; }
+
+# apt_install ADVICE PACKAGE...
+apt_install() {
+  local advice=$1 as_root=(env DEBIAN_FRONTEND=noninteractive)
+  shift
+  can_use_apt || give_up "$advice"
+  [[ $EUID == 0 ]] || as_root=(sudo "${as_root[@]}")
+  installing "the system packages $*"
+  { "${as_root[@]}" apt-get update -qq &&
+    "${as_root[@]}" apt-get install -y -qq --no-install-recommends "$@"; } >/dev/null || give_up "$advice"
+}
+
+has_wasm_target() {
+  have rustc && [[ -d $(rustc --print target-libdir --target "$wasm_target" 2>/dev/null) ]]
+}
+
+need_rust() {
+  have cc || apt_install "a C compiler (on macOS: xcode-select --install)" build-essential
+  has_wasm_target && return
+  if ! compgen -G "$cache/wasm32/sysroot-*" >/dev/null; then
+    installing "Rust's $wasm_target target"
+    have rustup && rustup target add "$wasm_target" 2>/dev/null && return
+    if ! can_use_apt || ! grep -qs '^VERSION_CODENAME=bookworm' /etc/os-release; then
+      give_up "Rust 1.95 or later with rustup, and run: rustup target add $wasm_target"
+    fi
+    echo "rustup cannot supply it, so it is built from Debian's packages (about a minute)." >&2
+  fi
+  local settings
+  settings=$(scripts/lib/debian-wasm32.sh "$cache/wasm32") ||
+    give_up "Rust's wasm target: rustup target add $wasm_target"
+  eval "$settings"
+}
+
+need_node() {
+  local advice="Node.js 20 or later, with npm"
+  { have node && have npm; } || apt_install "$advice" nodejs npm
+  (($(node -p 'parseInt(process.versions.node)') >= ${1:-18})) || give_up "$advice"
+}
+
+# cargo_tool COMMAND CRATE VERSION [FLAG...]
+cargo_tool() {
+  local command=$1 crate=$2 version=$3
+  shift 3
+  have "$command" && [[ $("$command" --version) == *" $version"* ]] && return
+  installing "$crate $version (a few minutes)"
+  cargo install --quiet --debug --force --root "$cache" --version "$version" "$@" "$crate" ||
+    give_up "$crate: cargo install --version $version $crate"
+  hash -r
+}
+
+need_wasm_opt() {
+  # Older releases reject the instructions that current Rust emits.
+  have wasm-opt && (($(wasm-opt --version | grep -oE '[0-9]+' | head -1) >= 121)) && return
+  installing "wasm-opt $binaryen_version"
+  npm install --silent --prefix "$cache/npm" "binaryen@$binaryen_version" ||
+    give_up "wasm-opt, from Binaryen 121 or later"
+  hash -r
+}
+
+need_build_tools() {
+  need_rust
+  need_node
+  # The tool must match the crate exactly.
+  cargo_tool wasm-bindgen wasm-bindgen-cli "$(sed -n 's/^wasm-bindgen = "=\(.*\)"$/\1/p' Cargo.toml)"
+  cargo_tool trunk trunk "$trunk_version" --locked
+  need_wasm_opt
+}
+
+need_npm_packages() {
+  need_node 20
+  [[ node_modules/.package-lock.json -nt package-lock.json ]] && return
+  installing "the npm packages for tests (playwright-core, ESLint and others)"
+  npm ci --silent || give_up "the packages in package.json: npm ci"
+}
+
+find_chromium() {
+  local name
+  for name in "${CHROMIUM:-chromium}" chromium-browser google-chrome \
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
+    command -v "$name" && return
+  done
+}
+
+need_chromium() {
+  { find_chromium >/dev/null && have "${CHROMEDRIVER:-chromedriver}"; } ||
+    apt_install "Chromium and its chromedriver (or set CHROMIUM and CHROMEDRIVER to their paths)" \
+      chromium chromium-driver
+  CHROMIUM=$(find_chromium)
+  CHROMEDRIVER=$(command -v "${CHROMEDRIVER:-chromedriver}")
+  export CHROMIUM CHROMEDRIVER
+}
+
+need_linters() {
+  have shellcheck || apt_install ShellCheck shellcheck
+  { cargo clippy --version && cargo fmt --version; } >/dev/null 2>&1 && return
+  installing "clippy and rustfmt"
+  rustup component add clippy rustfmt || give_up "clippy and rustfmt: rustup component add clippy rustfmt"
+}
