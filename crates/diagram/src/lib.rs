@@ -1,0 +1,22 @@
+//! State diagrams: a [`Graph`] is placed and routed into a [`Drawing`], which is written as SVG or TikZ.
+
+mod drawing;
+mod geometry;
+mod graph;
+pub mod latex;
+mod math;
+mod notation;
+mod place;
+mod route;
+mod sketch;
+pub mod svg;
+pub mod tikz;
+mod tree;
+
+pub use drawing::Drawing;
+pub use geometry::{Point, Rect};
+pub use graph::{Graph, Link, Node};
+pub use math::{Face, Math};
+pub use notation::Notation;
+pub use sketch::Sketch;
+pub use tree::tree_positions;

@@ -1,0 +1,294 @@
+//! A drawing as SVG. The page and the exported file are the same markup: presentation attributes give
+//! the plain picture, and classes let the page's style sheet colour and animate it.
+
+use crate::geometry::Curve;
+use crate::graph::FONT_SIZE;
+use crate::{Drawing, Face, Graph, Math, Point, Rect, Sketch, route};
+use std::fmt::{self, Write};
+use std::rc::Rc;
+
+const INK: &str = "#1f2029";
+const CAPTION_SIZE: f32 = 14.0;
+const ARROW_LENGTH: f32 = 11.0;
+
+/// How a node or link appears just now.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Look {
+    pub hidden: bool,
+    /// Classes for the page, each after a space.
+    pub classes: String,
+    /// Where we were: a dashed ring round a node.
+    pub ringed: bool,
+    /// The move: a marker travels along a link.
+    pub travelled: bool,
+    /// In place of a link's label.
+    pub label: Option<Math>,
+    /// In place of a node's own (start, final).
+    pub marks: Option<(bool, bool)>,
+    pub caption: String,
+    /// The name by which the page lights a node, and the names that light up with it.
+    pub id: String,
+    pub members: String,
+    /// Where a node stood a step ago, from where it stands now.
+    pub moved_from: Point,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scene {
+    pub graph: Rc<Graph>,
+    pub drawing: Rc<Drawing>,
+    pub nodes: Vec<Look>,
+    pub links: Vec<Look>,
+    pub notes: Vec<(Point, String)>,
+    /// Space that stays in view whatever is drawn, so that the scale holds still from step to step.
+    pub reserved: Option<Rect>,
+    /// −, + and ± inside the circles, in place of arrows and double rings.
+    pub signs_inside: bool,
+}
+
+/// Text for an element or a quoted attribute, in HTML or XML.
+pub fn escape(text: &str) -> String {
+    let mut escaped = String::with_capacity(text.len());
+    for c in text.chars() {
+        match c {
+            '&' => escaped += "&amp;",
+            '<' => escaped += "&lt;",
+            '>' => escaped += "&gt;",
+            '"' => escaped += "&quot;",
+            '\t' | '\n' | '\r' => escaped += &format!("&#{};", c as u32),
+            '\0'..' ' | '\u{fffe}' | '\u{ffff}' => escaped.push('�'),
+            _ => escaped.push(c),
+        }
+    }
+    escaped
+}
+
+/// A number to one decimal, without the weight of Rust's float printing in the download.
+#[derive(Clone, Copy)]
+pub struct Decimal(pub f32);
+
+impl fmt::Display for Decimal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let tenths = (self.0.abs() * 10.0 + 0.5) as u32;
+        write!(f, "{}{}", if self.0 < 0.0 && tenths > 0 { "-" } else { "" }, tenths / 10)?;
+        if tenths.is_multiple_of(10) { Ok(()) } else { write!(f, ".{}", tenths % 10) }
+    }
+}
+
+impl fmt::Display for Point {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {}", Decimal(self.x), Decimal(self.y))
+    }
+}
+
+impl Scene {
+    /// Everything shown, nothing lit.
+    pub fn plain(graph: Rc<Graph>, drawing: Rc<Drawing>) -> Self {
+        let (nodes, links) =
+            (vec![Look::default(); graph.nodes.len()], vec![Look::default(); graph.links.len()]);
+        Self { graph, drawing, nodes, links, notes: Vec::new(), reserved: None, signs_inside: false }
+    }
+
+    /// Adds a person's notes, and their captions where the step has none.
+    pub fn annotate(&mut self, sketch: &Sketch) {
+        self.notes.clone_from(&sketch.notes);
+        let captions: std::collections::BTreeMap<_, _> =
+            sketch.captions.iter().map(|(name, text)| (name, text)).collect();
+        for (node, look) in
+            self.graph.nodes.iter().zip(&mut self.nodes).filter(|(_, look)| look.caption.is_empty())
+        {
+            look.caption = captions.get(&node.key).map(|text| text.to_string()).unwrap_or_default();
+        }
+    }
+
+    /// Captions and notes, each with its box.
+    fn remarks(&self) -> Vec<(Rect, &str)> {
+        let half = |text: &str| Point::new(text.chars().count() as f32 * CAPTION_SIZE * 0.27, 8.0);
+        let mut remarks: Vec<(Rect, &str)> = Vec::new();
+        for (look, oval) in self
+            .nodes
+            .iter()
+            .zip(&self.drawing.ovals)
+            .filter(|(look, _)| !look.hidden && !look.caption.is_empty())
+        {
+            let spot = |gap: f32| {
+                Rect::around(
+                    oval.centre + Point::new(0.0, gap + gap.signum() * oval.radii.y),
+                    half(&look.caption),
+                )
+            };
+            let is_free = |area: &Rect| {
+                self.drawing.is_free(*area)
+                    && remarks.iter().rev().take(50).all(|other| !other.0.overlaps(*area))
+            };
+            let area = [19.0, -19.0, 32.0, 46.0, -34.0, 64.0, -66.0]
+                .map(spot)
+                .into_iter()
+                .find(is_free)
+                .unwrap_or(spot(19.0));
+            remarks.push((area, &look.caption));
+        }
+        remarks.extend(
+            self.notes
+                .iter()
+                .map(|(corner, text)| (Rect::around(*corner + half(text), half(text)), text.as_str())),
+        );
+        remarks
+    }
+
+    /// The part of the plane that the SVG shows.
+    pub fn view(&self) -> Rect {
+        let bounds =
+            self.reserved.map_or(self.drawing.bounds(), |reserved| reserved.with(self.drawing.bounds()));
+        self.remarks().iter().fold(bounds, |all, remark| all.with(remark.0)).grown(9.0)
+    }
+
+    /// `attributes` go into the root element as they are.
+    pub fn svg(&self, view: Rect, attributes: &str) -> String {
+        let (size, mut svg) = (view.size(), String::new());
+        let _ = write!(
+            svg,
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"{} {size}\" width=\"{}\" height=\"{}\" \
+             font-family=\"'STIX Two Text','Times New Roman',Times,serif\" font-size=\"{}\" text-anchor=\"middle\" \
+             fill=\"{INK}\" stroke-width=\"1.5\" {attributes}>",
+            view.min,
+            Decimal(size.x),
+            Decimal(size.y),
+            Decimal(FONT_SIZE),
+        );
+        let shown =
+            |looks: &[Look]| (0..looks.len()).filter(|&index| !looks[index].hidden).collect::<Vec<_>>();
+        shown(&self.links).into_iter().for_each(|link| self.write_link(&mut svg, link));
+        shown(&self.nodes).into_iter().for_each(|node| self.write_node(&mut svg, node));
+        for (area, text) in self.remarks() {
+            let (x, y, size) =
+                (Decimal(area.centre().x), Decimal(area.centre().y + 5.0), Decimal(CAPTION_SIZE));
+            let _ = write!(
+                svg,
+                "<text class=\"caption\" x=\"{x}\" y=\"{y}\" font-size=\"{size}\">{}</text>",
+                escape(text)
+            );
+        }
+        svg + "</svg>"
+    }
+
+    fn write_link(&self, svg: &mut String, index: usize) {
+        let (link, look, route) = (&self.graph.links[index], &self.links[index], &self.drawing.routes[index]);
+        let [from, to] = [link.from, link.to].map(|node| escape(&self.graph.nodes[node].key));
+        let ends = if self.graph.is_tree {
+            String::new()
+        } else {
+            format!(" data-from=\"{from}\" data-to=\"{to}\"")
+        };
+        let moved = moved_style(self.nodes[link.to].moved_from);
+        let _ = write!(svg, "<g class=\"edge{}\"{ends}{moved}>", look.classes);
+        let tip = route.curve.0[3];
+        let behind_tip = |distance: f32| {
+            let mut shares = (0..100).rev().map(|hundredths| hundredths as f32 / 100.0);
+            shares.find(|&share| (route.curve.at(share) - tip).length() >= distance).unwrap_or(0.0)
+        };
+        let base = behind_tip(ARROW_LENGTH - 3.0);
+        let Curve([a, b, c, d]) = if self.graph.is_tree { route.curve } else { route.curve.part(0.0, base) };
+        let path = format!("M{a}C{b} {c} {d}");
+        let _ = write!(svg, "<path d=\"{path}\" fill=\"none\" stroke=\"{INK}\"/>");
+        if !self.graph.is_tree {
+            write_arrowhead(svg, d, tip);
+        }
+        write_math(
+            svg,
+            look.label.as_ref().unwrap_or(&link.label),
+            route.label.centre() + Point::new(0.0, 6.0),
+        );
+        if look.travelled {
+            let _ = write!(
+                svg,
+                "<circle class=\"marker\" r=\"6\" opacity=\"0\" style=\"offset-path:path('{path}')\"/>"
+            );
+        }
+        *svg += "</g>";
+    }
+
+    fn write_node(&self, svg: &mut String, index: usize) {
+        let (node, look, oval) = (&self.graph.nodes[index], &self.nodes[index], self.drawing.ovals[index]);
+        let (is_start, is_final) = look.marks.unwrap_or((node.is_start, node.is_final));
+        let outline = |class: &str, margin: f32, fill: &str| {
+            let [x, y, wide, high] =
+                [oval.centre.x, oval.centre.y, oval.radii.x + margin, oval.radii.y + margin].map(Decimal);
+            let shape = match oval.radii.x == oval.radii.y {
+                true => format!("circle r=\"{wide}\""),
+                false => format!("ellipse rx=\"{wide}\" ry=\"{high}\""),
+            };
+            format!("<{shape} class=\"{class}\" cx=\"{x}\" cy=\"{y}\" fill=\"{fill}\" stroke=\"{INK}\"/>")
+        };
+        if look.ringed {
+            *svg += &format!(
+                "<g class=\"halo{}\" stroke-dasharray=\"4 4\">{}</g>",
+                look.classes,
+                outline("ring", 5.5, "none")
+            );
+        }
+        let _ = write!(svg, "<g class=\"state{}\"{}", look.classes, moved_style(look.moved_from));
+        let key = if self.graph.is_tree { "" } else { &node.key };
+        for (name, value) in [("state", key), ("id", &look.id), ("members", &look.members)] {
+            if !value.is_empty() {
+                let _ = write!(svg, " data-{name}=\"{}\"", escape(value));
+            }
+        }
+        *svg += ">";
+        *svg += &outline("body", 0.0, "#fff");
+        let mut baseline = oval.centre + Point::new(0.0, 6.0);
+        if self.signs_inside && (is_start || is_final) {
+            let sign = Math::signs(crate::Notation::Cohen.mark(is_start, is_final));
+            write_math(svg, &sign, oval.centre - Point::new(0.0, 6.0));
+            baseline.y += 5.0;
+        }
+        if is_final && !self.signs_inside {
+            *svg += &outline("inner", -4.0, "none");
+        }
+        if is_start && !self.signs_inside {
+            let [tail, tip] = route::entry(oval, self.drawing.entry_angle(index));
+            let _ = write!(
+                svg,
+                "<g class=\"entry\"><path d=\"M{tail}L{}\" stroke=\"{INK}\"/>",
+                tip + (tail - tip) * 0.2
+            );
+            write_arrowhead(svg, tail, tip);
+            *svg += "</g>";
+        }
+        write_math(svg, &node.label, baseline);
+        *svg += "</g>";
+    }
+}
+
+fn moved_style(offset: Point) -> String {
+    match offset == Point::default() {
+        true => String::new(),
+        false => {
+            format!(" data-moved=\"\" style=\"--dx:{}px;--dy:{}px\"", Decimal(offset.x), Decimal(offset.y))
+        }
+    }
+}
+
+fn write_arrowhead(svg: &mut String, from: Point, tip: Point) {
+    let back = (from - tip).unit();
+    let (base, wing) = (tip + back * ARROW_LENGTH, back.left() * 4.4);
+    let _ = write!(svg, "<polygon points=\"{tip} {} {} {}\"/>", base + wing, base - back * 2.5, base - wing);
+}
+
+fn write_math(svg: &mut String, math: &Math, baseline: Point) {
+    if math.is_empty() {
+        return;
+    }
+    let _ = write!(svg, "<text x=\"{}\" y=\"{}\">", Decimal(baseline.x), Decimal(baseline.y));
+    let mut lowered = false;
+    for (face, run) in math.runs() {
+        let style = match face {
+            Face::Italic => " font-style=\"italic\"",
+            Face::Subscript => " font-size=\"14.5\" dy=\"4.5\"",
+            Face::Upright | Face::Literal => "",
+        };
+        let rise = if std::mem::replace(&mut lowered, face == Face::Subscript) { " dy=\"-4.5\"" } else { "" };
+        let _ = write!(svg, "<tspan{style}{rise}>{}</tspan>", escape(&run));
+    }
+    *svg += "</text>";
+}
