@@ -143,6 +143,11 @@ impl Scene {
         self.remarks().iter().fold(bounds, |all, remark| all.with(remark.0)).grown(9.0)
     }
 
+    /// A file that stands by itself.
+    pub fn file(&self) -> String {
+        self.svg(self.view(), "role=\"img\" aria-label=\"State diagram\"") + "\n"
+    }
+
     /// `attributes` go into the root element as they are.
     pub fn svg(&self, view: Rect, attributes: &str) -> String {
         let (size, mut svg) = (view.size(), String::new());

@@ -1,0 +1,92 @@
+//! Automatarium's `.ao` files. There an edge's `read` is a set of letters, so `ab` means a or b.
+
+use crate::builder::Builder;
+use crate::{Format, Reading, json, label};
+use kleene_core::{Error, Label, Result};
+use rustc_hash::FxHashMap;
+use serde_json::Value;
+
+pub(crate) fn read(project: &Value) -> Result<Reading> {
+    match project["projectType"].as_str().or(project["config"]["type"].as_str()) {
+        None | Some("FSA") => {}
+        Some(other) => return Err(crate::jflap::refusal("an Automatarium", other)),
+    }
+    let items = |key: &str| project[key].as_array().into_iter().flatten();
+    let mut builder = Builder::default();
+    let mut ids = FxHashMap::default();
+    for state in items("states") {
+        let id = state["id"]
+            .as_i64()
+            .ok_or_else(|| Error::input("A state in this Automatarium file has no id."))?;
+        let prefix = project["config"]["statePrefix"].as_str().unwrap_or("q");
+        let name = state["name"]
+            .as_str()
+            .filter(|name| !name.is_empty())
+            .map_or_else(|| format!("{prefix}{id}"), String::from);
+        let new = builder.distinct_state(&name)?;
+        ids.insert(id, new);
+        builder.starts.extend((project["initialState"].as_i64() == Some(id)).then_some(new));
+        builder.finals.extend((state["isFinal"] == true).then_some(new));
+        if let Some(point) = json::point(&state["x"], &state["y"]) {
+            builder.place(new, point);
+        }
+        let caption = state["label"].as_str().filter(|caption| !caption.is_empty());
+        let name = builder.names()[new].clone();
+        builder.sketch.captions.extend(caption.map(|caption| (name, caption.to_owned())));
+    }
+    let mut exclusions = Vec::new();
+    for edge in items("transitions") {
+        let end = |key: &str| {
+            let state = edge[key].as_i64().and_then(|id| ids.get(&id).copied());
+            state.ok_or_else(|| {
+                Error::input(format!("A transition's “{key}” is {}, and no state has that id.", edge[key]))
+            })
+        };
+        let (from, to, read) = (end("from")?, end("to")?, edge["read"].as_str().unwrap_or(""));
+        let excluded = read.strip_prefix('!').filter(|rest| !rest.is_empty());
+        let letters = letters(excluded.unwrap_or(read));
+        builder.alphabet.extend(letters.iter().flat_map(Label::letters));
+        builder.alphabet.sort_unstable();
+        builder.alphabet.dedup();
+        kleene_core::limits::LETTERS.check(builder.alphabet.len())?;
+        match excluded {
+            Some(_) => exclusions.push((from, letters, to)),
+            None if letters.is_empty() => builder.edge(from, Label::Lambda, to)?,
+            None => letters.into_iter().try_for_each(|letter| builder.edge(from, letter, to))?,
+        }
+    }
+    for (from, excluded, to) in exclusions {
+        builder.warnings.add(
+            "label",
+            "A label that starts with ! was read as any other letter that the machine uses.",
+            None,
+        );
+        let others = builder
+            .alphabet
+            .clone()
+            .into_iter()
+            .map(Label::Letter)
+            .filter(|letter| !excluded.contains(letter));
+        others.into_iter().try_for_each(|letter| builder.edge(from, letter, to))?;
+    }
+    let note = |comment: &Value| {
+        Some((json::point(&comment["x"], &comment["y"])?, comment["text"].as_str()?.to_owned()))
+    };
+    builder.sketch.notes.extend(items("comments").filter_map(note));
+    builder.drop_heaped_positions();
+    builder.finish(Format::Automatarium)
+}
+
+fn letters(mut read: &str) -> Vec<Label> {
+    let mut letters = Vec::new();
+    while let Some(first) = read.chars().next() {
+        let range = read.get(..5).filter(|_| first == '[').and_then(label::range);
+        read = &read[if range.is_some() { 5 } else { first.len_utf8() }..];
+        for letter in range.unwrap_or_else(|| vec![Label::Letter(first)]) {
+            if letters.len() <= kleene_core::limits::LETTERS.most() && !letters.contains(&letter) {
+                letters.push(letter);
+            }
+        }
+    }
+    letters
+}

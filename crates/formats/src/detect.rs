@@ -1,0 +1,35 @@
+//! Finds the format from the content.
+
+use crate::{ReadOptions, Reading, dot, jflap, json, regex, typed, unicode};
+use kleene_core::{Error, Result, limits};
+
+pub fn read(text: &str, options: &ReadOptions) -> Result<Reading> {
+    limits::FILE_BYTES.check(text.len())?;
+    let text = text.trim_start_matches('\u{feff}');
+    let body = text.trim_start_matches(|c: char| c.is_whitespace() || unicode::is_invisible(c));
+    let after = |opening: char| body.strip_prefix(opening).map(str::trim_start);
+    let mut reading = if body.is_empty() {
+        return Err(Error::syntax(
+            "Nothing is typed yet. Type a regex such as (a+b)*b, or a transition table.",
+        )
+        .at(1, 1));
+    } else if ["<?xml", "<!", "<structure", "<svg", "<html"].iter().any(|start| body.starts_with(start)) {
+        jflap::read(text, options)?
+    } else if after('{').is_some_and(|rest| {
+        rest.starts_with('"') || body.len() > 2 && body[1..].starts_with(['\n', '\r']) && !rest.contains('*')
+    }) {
+        json::read(text)?
+    } else if after('[').is_some_and(|rest| rest.starts_with(['{', '"']) && rest.contains('"')) {
+        return Err(Error::input(
+            "This is a JSON list. Give one machine, as an object with “states” and “edges”.",
+        ));
+    } else if dot::recognises(body) {
+        dot::read(text)?
+    } else if let Some(reading) = typed::read(text, options)? {
+        reading
+    } else {
+        regex::read(text, options)?
+    };
+    reading.operand = reading.operand.widened(&options.alphabet)?;
+    Ok(reading)
+}

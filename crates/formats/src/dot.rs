@@ -1,0 +1,368 @@
+//! Graphviz's DOT, as automata are drawn in it: an arrow from nowhere for the start, double circles for final states.
+
+use crate::builder::Builder;
+use crate::reading::quoted;
+use crate::{Format, Reading, label, write_labels};
+use kleene_core::{Error, Label, Machine, Result, limits};
+use kleene_diagram::{Math, Notation};
+use rustc_hash::FxHashMap;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+/// Holds a name or labels exactly, where what Graphviz shows would be read back as something else.
+const EXACT: &str = "kleene";
+
+#[derive(Clone, Debug, PartialEq)]
+enum Token {
+    Word(Rc<str>),
+    Quoted(Rc<str>),
+    Sign(char),
+}
+
+/// Without the comments in front.
+fn skip_comments(mut text: &str) -> &str {
+    loop {
+        text = text.trim_start();
+        let end = if text.starts_with("/*") {
+            "*/"
+        } else if text.starts_with("//") || text.starts_with('#') {
+            "\n"
+        } else {
+            return text;
+        };
+        text = text.split_once(end).map_or("", |(_, rest)| rest);
+    }
+}
+
+pub(crate) fn recognises(text: &str) -> bool {
+    let Some((head, _)) = skip_comments(text).split_once('{') else { return false };
+    let first = head.split_whitespace().find(|word| !word.eq_ignore_ascii_case("strict")).unwrap_or("");
+    first.eq_ignore_ascii_case("digraph") || (first.eq_ignore_ascii_case("graph") && text.contains("--"))
+}
+
+fn entities(text: &str) -> String {
+    let named = [
+        ("&epsilon;", "ε"),
+        ("&#949;", "ε"),
+        ("&lambda;", "λ"),
+        ("&Lambda;", "Λ"),
+        ("&lt;", "<"),
+        ("&gt;", ">"),
+        ("&amp;", "&"),
+    ];
+    named.iter().fold(text.to_owned(), |text, (entity, meaning)| text.replace(entity, meaning))
+}
+
+/// The token at the front, and the text after it. `None` if a string never ends.
+fn token(text: &str) -> Option<(Token, &str)> {
+    let is_word = |c: char| c.is_alphanumeric() || c == '_' || c == '.' || !c.is_ascii();
+    let mut characters = text.char_indices();
+    let (mut value, mut depth) = (String::new(), 1);
+    match characters.next()?.1 {
+        '"' => loop {
+            match characters.next()?.1 {
+                '"' => return Some((Token::Quoted(entities(&value).into()), characters.as_str())),
+                '\\' => match characters.next()?.1 {
+                    'n' | 'l' | 'r' => value.push('\n'),
+                    '\n' => {}
+                    c @ ('"' | '\\') => value.push(c),
+                    c => value.extend(['\\', c]),
+                },
+                c => value.push(c),
+            }
+        },
+        '<' => loop {
+            match characters.next()?.1 {
+                '<' => depth += 1,
+                '>' if depth == 1 => {
+                    return Some((Token::Quoted(entities(&value).into()), characters.as_str()));
+                }
+                '>' => depth -= 1,
+                c => value.extend((depth == 1).then_some(c)),
+            }
+        },
+        '-' if text.starts_with("->") || text.starts_with("--") => {
+            Some((Token::Sign(text[1..].chars().next()?), &text[2..]))
+        }
+        first if is_word(first) || first == '-' => {
+            let end = characters
+                .find(|(_, c)| !is_word(*c) || c.is_whitespace())
+                .map_or(text.len(), |(index, _)| index);
+            Some((Token::Word(text[..end].into()), &text[end..]))
+        }
+        sign => Some((Token::Sign(sign), characters.as_str())),
+    }
+}
+
+/// Only the attributes that say something about the machine.
+#[derive(Clone, Default)]
+struct Attributes([Option<Rc<str>>; 6]);
+
+impl Attributes {
+    const KEYS: [&str; 6] = ["label", "shape", "style", "peripheries", EXACT, "alphabet"];
+
+    fn get(&self, key: &str) -> Option<&str> {
+        self.0[Self::KEYS.iter().position(|known| *known == key)?].as_deref()
+    }
+
+    fn set(&mut self, key: &str, value: Rc<str>) {
+        if let Some(index) = Self::KEYS.iter().position(|known| *known == key) {
+            self.0[index] = Some(value);
+        }
+    }
+}
+
+#[derive(Default)]
+struct Parser<'a> {
+    whole: &'a str,
+    rest: &'a str,
+    graph: Attributes,
+    ids: FxHashMap<Rc<str>, usize>,
+    nodes: Vec<(Rc<str>, Attributes)>,
+    edges: Vec<(usize, usize, Attributes)>,
+}
+
+impl Parser<'_> {
+    fn error(&self, message: &str) -> Error {
+        let before = &self.whole[..self.whole.len() - skip_comments(self.rest).len()];
+        let column = before.rsplit('\n').next().map_or(0, |line| line.chars().count());
+        Error::syntax(message).at(before.matches('\n').count() + 1, column + 1)
+    }
+
+    fn next(&mut self) -> Result<Token> {
+        let (token, rest) = token(skip_comments(self.rest))
+            .ok_or_else(|| self.error("This DOT graph ends too soon: a quote or a brace is not closed."))?;
+        self.rest = rest;
+        Ok(token)
+    }
+
+    fn take(&mut self, sign: &str) -> bool {
+        self.rest = skip_comments(self.rest);
+        self.rest.strip_prefix(sign).map(|rest| self.rest = rest).is_some()
+    }
+
+    fn name(&mut self) -> Result<Rc<str>> {
+        let before = self.rest;
+        match self.next()? {
+            Token::Word(name) | Token::Quoted(name) => Ok(name),
+            Token::Sign(_) => {
+                self.rest = before;
+                Err(self.error("DOT needs a name or a value here."))
+            }
+        }
+    }
+
+    fn attributes(&mut self, attributes: &mut Attributes) -> Result<()> {
+        while self.take("[") {
+            while !self.take("]") {
+                let key = self.name()?;
+                if self.take("=") {
+                    attributes.set(&key, self.name()?);
+                }
+                let _ = self.take(",") || self.take(";");
+            }
+        }
+        Ok(())
+    }
+
+    /// The statements up to a closing brace. Returns the nodes that they name. `defaults` is for nodes and for edges.
+    fn block(&mut self, mut defaults: [Attributes; 2], depth: usize) -> Result<Vec<usize>> {
+        if depth > 30 {
+            return Err(Error::limit("This DOT graph is nested deeper than the limit of 30 levels."));
+        }
+        let mut named = Vec::new();
+        while !self.take("}") {
+            if self.take(";") || self.take(",") {
+                continue;
+            }
+            let before = self.rest;
+            match self.next()? {
+                Token::Word(word) if word.eq_ignore_ascii_case("node") => {
+                    self.attributes(&mut defaults[0])?
+                }
+                Token::Word(word) if word.eq_ignore_ascii_case("edge") => {
+                    self.attributes(&mut defaults[1])?
+                }
+                Token::Word(word) if word.eq_ignore_ascii_case("graph") => {
+                    self.attributes(&mut Attributes::default())?
+                }
+                Token::Word(key) if self.take("=") => {
+                    let value = self.name()?;
+                    self.graph.set(&key, value);
+                }
+                _ => {
+                    self.rest = before;
+                    named.extend(self.chain(&defaults, depth)?);
+                }
+            }
+        }
+        Ok(named)
+    }
+
+    fn chain(&mut self, defaults: &[Attributes; 2], depth: usize) -> Result<Vec<usize>> {
+        let mut groups = vec![self.group(defaults, depth)?];
+        while self.take("->") {
+            groups.push(self.group(defaults, depth)?);
+        }
+        if self.take("--") {
+            return Err(Error::unsupported(
+                "This is an undirected graph. A machine needs digraph, with -> for its edges.",
+            ));
+        }
+        if let [only] = &groups[..]
+            && let [node] = only[..]
+        {
+            let mut attributes = self.nodes[node].1.clone();
+            self.attributes(&mut attributes)?;
+            self.nodes[node].1 = attributes;
+        }
+        let mut attributes = defaults[1].clone();
+        self.attributes(&mut attributes)?;
+        for pair in groups.windows(2) {
+            if self.edges.len().saturating_add(pair[0].len().saturating_mul(pair[1].len())) > 500_000 {
+                return Err(Error::limit("This DOT graph has more than the limit of 500,000 edges."));
+            }
+            for &from in &pair[0] {
+                self.edges.extend(pair[1].iter().map(|&to| (from, to, attributes.clone())));
+            }
+        }
+        Ok(groups.concat())
+    }
+
+    fn group(&mut self, defaults: &[Attributes; 2], depth: usize) -> Result<Vec<usize>> {
+        if self.take("subgraph ") && !skip_comments(self.rest).starts_with('{') {
+            self.name()?;
+        }
+        if self.take("{") {
+            return self.block(defaults.clone(), depth + 1);
+        }
+        let id = self.name()?;
+        while self.take(":") {
+            self.name()?;
+        }
+        let node = *self.ids.entry(id.clone()).or_insert(self.nodes.len());
+        if node == self.nodes.len() {
+            limits::OPERAND_STATES.check(node / 2)?;
+            self.nodes.push((id, defaults[0].clone()));
+        }
+        Ok(vec![node])
+    }
+}
+
+pub(crate) fn read(text: &str) -> Result<Reading> {
+    let mut parser = Parser { whole: text, rest: text, ..Parser::default() };
+    while parser.next()? != Token::Sign('{') {}
+    parser.block(Default::default(), 0)?;
+    let Parser { graph, nodes, edges, .. } = parser;
+    let mut is_source_only = vec![true; nodes.len()];
+    for (from, to, attributes) in &edges {
+        is_source_only[*to] = false;
+        is_source_only[*from] &= attributes
+            .get("label")
+            .is_none_or(|label| label.trim().is_empty() || label.eq_ignore_ascii_case("start"));
+    }
+    let mut builder = Builder::default();
+    builder.alphabet.extend(graph.get("alphabet").unwrap_or("").chars());
+    let mut states = Vec::new();
+    for ((id, attributes), is_source_only) in nodes.iter().zip(is_source_only) {
+        let (shape, shown) = (
+            attributes.get("shape").unwrap_or(""),
+            attributes.get("label").filter(|label| *label != "\\N").unwrap_or(id),
+        );
+        let is_unseen = ["point", "none", "plain", "plaintext"].contains(&shape)
+            || attributes.get("style").is_some_and(|style| style.contains("invis"));
+        let is_named_start = attributes.get(EXACT).is_none()
+            && ["", "start", "init", "initial"].contains(&&*shown.trim().to_ascii_lowercase());
+        if is_source_only && (is_unseen || is_named_start) {
+            states.push(None);
+            continue;
+        }
+        let name = attributes.get(EXACT).unwrap_or(if shown.trim().is_empty() { id } else { shown.trim() });
+        let state = builder.distinct_state(if name.is_empty() { "q" } else { name })?;
+        builder.finals.extend(
+            (shape.starts_with("double") || attributes.get("peripheries") == Some("2")).then_some(state),
+        );
+        states.push(Some(state));
+    }
+    for (from, to, attributes) in &edges {
+        match (states[*from], states[*to]) {
+            (None, Some(start)) => builder.starts.push(start),
+            (Some(from), Some(to)) if attributes.get("style") != Some("invis") => {
+                let text = attributes.get(EXACT).or(attributes.get("label")).unwrap_or("");
+                let edge = |builder: &Builder| {
+                    format!(
+                        "The edge from {} to {}",
+                        quoted(&builder.names()[from]),
+                        quoted(&builder.names()[to])
+                    )
+                };
+                if text.trim().is_empty() {
+                    builder.warnings.add(
+                        "label",
+                        format!("{} has no label, and was read as Λ.", edge(&builder)),
+                        None,
+                    );
+                }
+                let labels = label::labels(text, &mut builder.warnings).map_err(|mut error| {
+                    (error.message, error.place) =
+                        (format!("{}, labelled {}: {error}", edge(&builder), quoted(text)), None);
+                    error
+                })?;
+                labels.into_iter().try_for_each(|label| builder.edge(from, label, to))?;
+            }
+            _ => {}
+        }
+    }
+    if graph.get(EXACT).is_none() {
+        builder.assume_start();
+    }
+    builder.finish(Format::Dot)
+}
+
+fn string(text: &str) -> String {
+    format!(
+        "\"{}\"",
+        text.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;").replace('\n', "\\n")
+    )
+}
+
+pub(crate) fn write(machine: &Machine, notation: Notation) -> String {
+    let names = machine.states();
+    let is_plain = |name: &String| name.chars().all(|c| c.is_ascii_alphanumeric());
+    let ids: Vec<String> = (names.iter().enumerate())
+        .map(|(state, name)| if is_plain(name) { string(name) } else { format!("_s{state}") })
+        .collect();
+    let alphabet = string(&machine.alphabet().iter().collect::<String>());
+    let mut dot =
+        format!("digraph {{\n  {EXACT}=1;\n  alphabet={alphabet};\n  rankdir=LR;\n  node [shape=circle];\n");
+    for (state, name) in names.iter().enumerate() {
+        let mut attributes = Vec::new();
+        attributes.extend(machine.is_final(state).then(|| "shape=doublecircle".to_owned()));
+        attributes.extend((!is_plain(name)).then(|| format!("label={}", string(name))));
+        let is_misread = name.trim() != name
+            || name == "\\N"
+            || ["start", "init", "initial"].contains(&&*name.to_ascii_lowercase());
+        attributes.extend(is_misread.then(|| format!("{EXACT}={}", string(name))));
+        let attributes =
+            if attributes.is_empty() { String::new() } else { format!(" [{}]", attributes.join(", ")) };
+        dot += &format!("  {}{attributes};\n", ids[state]);
+    }
+    for &start in machine.starts() {
+        dot += &format!("  _start{start} [shape=point, style=invis];\n  _start{start} -> {};\n", ids[start]);
+    }
+    let mut grouped: BTreeMap<(usize, usize), Vec<Label>> = BTreeMap::new();
+    machine
+        .edges()
+        .iter()
+        .for_each(|edge| grouped.entry((edge.from, edge.to)).or_default().push(edge.label.clone()));
+    for ((from, to), labels) in grouped {
+        let shown =
+            Math::list(&labels.iter().map(|label| Math::label(label, notation)).collect::<Vec<_>>()).plain();
+        let exact = match label::read_labels(&shown).as_ref() == Ok(&labels) {
+            true => String::new(),
+            false => format!(", {EXACT}={}", string(&write_labels(&labels, notation))),
+        };
+        dot += &format!("  {} -> {} [label={}{exact}];\n", ids[from], ids[to], string(&shown));
+    }
+    dot + "}\n"
+}

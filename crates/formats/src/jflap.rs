@@ -1,0 +1,358 @@
+//! JFLAP files, versions 4 to 8.
+
+use crate::builder::Builder;
+use crate::reading::{quoted, quoted_list};
+use crate::xml::{self, Element};
+use crate::{Format, LabelReading, Offer, PlusReading, ReadOptions, Reading, label, regex, unicode};
+use kleene_core::{Error, Label, Machine, Namer, Operand, Result, StateId, Work, split};
+use kleene_diagram::svg::{Decimal, escape};
+use kleene_diagram::{Drawing, Graph, Notation, Point, Sketch};
+use rustc_hash::FxHashMap;
+
+pub(crate) fn refusal(program: &str, kind: &str) -> Error {
+    let what = match &*kind.to_ascii_lowercase() {
+        "pda" => "a pushdown automaton (PDA)".to_owned(),
+        "grammar" => "a grammar".to_owned(),
+        "mealy" => "a Mealy machine".to_owned(),
+        "moore" => "a Moore machine".to_owned(),
+        "lsystem" => "an L-system".to_owned(),
+        other if other == "tm" || other.contains("turing") => "a Turing machine".to_owned(),
+        other => format!("something of type {}", quoted(other)),
+    };
+    Error::unsupported(format!("This is {program} file of {what}. Kleene reads finite automata and regexes."))
+}
+
+pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Reading> {
+    let root = xml::parse(text)?;
+    if root.name != "structure" {
+        return Err(Error::unsupported(format!(
+            "This is an XML file of {}, not a JFLAP file.",
+            quoted(&root.name)
+        )));
+    }
+    let is_content = |element: &Element| {
+        element.attribute("type").is_some_and(|kind| !matches!(kind, "editor_panel" | "transition_graph"))
+    };
+    let content = root.find(&|element| element.name == "structure" && is_content(element));
+    let kind = root.value("type").or(content.and_then(|content| content.attribute("type")));
+    let mut reader = Reader { reading: options.labels, ..Reader::default() };
+    match (kind, content) {
+        (Some("re" | "regex" | "regular_expression"), _) => return read_expression(&root),
+        (Some("fsa"), Some(machine)) => reader.version_8(&root, machine)?,
+        (Some("fa" | "fsa"), _) => reader.versions_4_to_7(&root)?,
+        (Some(other), _) => return Err(refusal("a JFLAP", other)),
+        (None, _) => {
+            return Err(Error::input("This JFLAP file does not say what it holds: it has no <type>."));
+        }
+    }
+    reader.finish()
+}
+
+fn read_expression(root: &Element) -> Result<Reading> {
+    let expression =
+        root.find(&|element| element.name == "expression").map_or("", |element| element.text.trim());
+    let spelled = |c: char| match c {
+        '!' | 'λ' | 'ε' => "Λ".to_owned(),
+        'ø' | 'Ø' | '∅' => "∅".to_owned(),
+        '+' | '*' | '(' | ')' | ' ' => c.to_string(),
+        // A space between letters keeps them from spelling a sign such as “eps”.
+        _ if c.is_ascii_alphanumeric() && c != 'U' => format!("{c} "),
+        _ => format!("\\{c} "),
+    };
+    let text =
+        if expression.is_empty() { "Λ".to_owned() } else { expression.chars().map(spelled).collect() };
+    let options = ReadOptions { plus: Some(PlusReading::Union), ..ReadOptions::default() };
+    let reading = regex::read(&text, &options).map_err(|mut error| {
+        (error.message, error.place) = (format!("In the expression {}: {error}", quoted(expression)), None);
+        error
+    })?;
+    Ok(Reading { format: Format::Jflap, plus_flip: None, ..reading })
+}
+
+fn point(element: &Element, x: &str, y: &str) -> Option<Point> {
+    let number = |name| crate::json::parse(element.value(name)?).ok();
+    crate::json::point(&number(x)?, &number(y)?)
+}
+
+#[derive(Default)]
+struct Reader<'a> {
+    builder: Builder,
+    ids: FxHashMap<&'a str, StateId>,
+    reading: LabelReading,
+    /// Labels taken as their author meant them, and labels that may be regexes.
+    doubtful: [Vec<String>; 2],
+}
+
+impl<'a> Reader<'a> {
+    fn add_state(&mut self, id: Option<&'a str>, name: Option<&str>) -> Result<StateId> {
+        let id = id.ok_or_else(|| Error::input("A state in this JFLAP file has no id."))?.trim();
+        let name = name.filter(|name| !name.is_empty()).map_or_else(|| format!("q{id}"), String::from);
+        let state = self.builder.distinct_state(&name)?;
+        match self.ids.insert(id, state) {
+            None => Ok(state),
+            Some(_) => {
+                Err(Error::input(format!("Two states in this JFLAP file have the id {}.", quoted(id))))
+            }
+        }
+    }
+
+    fn state(&self, id: Option<&str>) -> Result<StateId> {
+        let id = id.unwrap_or("");
+        self.ids.get(id).copied().ok_or_else(|| {
+            Error::input(format!(
+                "This JFLAP file refers to a state with the id {}, and has none.",
+                quoted(id)
+            ))
+        })
+    }
+
+    fn add_caption(&mut self, state: StateId, caption: Option<&str>) {
+        let name = self.builder.names()[state].clone();
+        self.builder
+            .sketch
+            .captions
+            .extend(caption.filter(|text| !text.is_empty()).map(|text| (name, text.to_owned())));
+    }
+
+    /// JFLAP's curve is quadratic, so its middle is half as far out as its control point.
+    fn add_bend(&mut self, from: StateId, to: StateId, control: Option<Point>) {
+        let [from, to] = [from, to].map(|state| self.builder.names()[state].clone());
+        let sketch = &mut self.builder.sketch;
+        if let (Some(control), Some(&a), Some(&b)) =
+            (control, sketch.positions.get(&from), sketch.positions.get(&to))
+        {
+            let bend = (0.5 * (control - a).dot((b - a).unit().left())) as i32;
+            if from != to && bend.abs() > 8 && sketch.bends.len() < 1000 {
+                sketch.set_bend(&from, &to, Some(bend));
+            }
+        }
+    }
+
+    fn versions_4_to_7(&mut self, root: &'a Element) -> Result<()> {
+        if let Some(ours) = root.child("kleene") {
+            self.builder.alphabet.extend(ours.attribute("alphabet").unwrap_or("").chars());
+        }
+        let automaton = root.child("automaton").unwrap_or(root);
+        for element in
+            automaton.children.iter().filter(|child| child.name == "state" || child.name == "block")
+        {
+            let state = self.add_state(element.attribute("id"), element.attribute("name"))?;
+            self.builder.starts.extend(element.child("initial").map(|_| state));
+            self.builder.finals.extend(element.child("final").map(|_| state));
+            point(element, "x", "y").into_iter().for_each(|point| self.builder.place(state, point));
+            self.add_caption(state, element.value("label"));
+        }
+        for element in automaton.all("transition") {
+            let (from, to) = (self.state(element.value("from"))?, self.state(element.value("to"))?);
+            let read = element.child("read");
+            let is_literal = read.is_some_and(|read| read.attribute("literal").is_some());
+            self.add_edges(from, read.map_or("", |read| &read.text), is_literal, to)?;
+            self.add_bend(from, to, point(element, "controlx", "controly"));
+        }
+        let note = |note: &Element| Some((point(note, "x", "y")?, note.value("text")?.to_owned()));
+        self.builder.sketch.notes.extend(automaton.all("note").filter_map(note));
+        Ok(())
+    }
+
+    fn version_8(&mut self, root: &'a Element, machine: &'a Element) -> Result<()> {
+        let part = |kind: &'static str| {
+            machine
+                .all("structure")
+                .filter(move |part| part.attribute("type") == Some(kind))
+                .flat_map(|part| &part.children)
+        };
+        let map = |name: &'static str| {
+            root.find(&|element| element.name == name).into_iter().flat_map(|map| &map.children)
+        };
+        let place = |element: &Element| point(element.child("point")?, "x", "y");
+        self.builder.alphabet.extend(part("input_alph").flat_map(|symbol| symbol.text.trim().chars()));
+        for element in part("state_set") {
+            self.add_state(element.value("id"), element.value("name"))?;
+        }
+        self.builder.starts =
+            part("start_state").map(|state| self.state(state.value("id"))).collect::<Result<_>>()?;
+        self.builder.finals =
+            part("final_states").map(|state| self.state(state.value("id"))).collect::<Result<_>>()?;
+        for element in part("transition_set") {
+            let end = |name| self.state(element.child(name).and_then(|state| state.value("id")));
+            self.add_edges(end("from")?, element.value("input").unwrap_or(""), false, end("to")?)?;
+        }
+        for element in map("state_point_map") {
+            if let (Ok(state), Some(point)) = (self.state(element.value("state")), place(element)) {
+                self.builder.place(state, point);
+            }
+        }
+        for element in map("control_point_map") {
+            if let (Ok(from), Ok(to)) = (self.state(element.value("from")), self.state(element.value("to"))) {
+                self.add_bend(from, to, place(element));
+            }
+        }
+        let words = |element: &'a Element| {
+            Some(
+                element
+                    .find(&|part| {
+                        ["value", "label", "text"].contains(&&*part.name) && part.children.is_empty()
+                    })?
+                    .text
+                    .trim(),
+            )
+        };
+        for element in map("state_label_map") {
+            self.state(element.value("state"))
+                .into_iter()
+                .for_each(|state| self.add_caption(state, words(element)));
+        }
+        self.builder
+            .sketch
+            .notes
+            .extend(map("note_map").filter_map(|note| Some((place(note)?, words(note)?.to_owned()))));
+        Ok(())
+    }
+
+    fn add_edges(&mut self, from: StateId, text: &str, is_literal: bool, to: StateId) -> Result<()> {
+        let labels =
+            if is_literal { vec![Label::word(text)] } else { self.labels(&unicode::composed(text))? };
+        labels.into_iter().try_for_each(|label| self.builder.edge(from, label, to))
+    }
+
+    fn labels(&mut self, text: &str) -> Result<Vec<Label>> {
+        let literal =
+            label::range(text).filter(|_| text.starts_with('[')).unwrap_or_else(|| vec![Label::word(text)]);
+        let is_lambda = |text: &str| label::means_lambda(text);
+        let is_list = text.contains(',')
+            && text
+                .split(',')
+                .all(|item| !item.trim().is_empty() && item.trim().chars().all(char::is_alphanumeric));
+        let mut note = |kind: usize| {
+            if self.doubtful[kind].len() < 50 && !self.doubtful[kind].iter().any(|known| known == text) {
+                self.doubtful[kind].push(text.to_owned());
+            }
+        };
+        if self.reading == LabelReading::Literal || literal.len() > 1 {
+            Ok(literal)
+        } else if is_list || is_lambda(text.trim()) {
+            note(0);
+            Ok(text
+                .split(',')
+                .map(str::trim)
+                .map(|item| if is_lambda(item) { Label::Lambda } else { Label::word(item) })
+                .collect())
+        } else if text.chars().count() < 2 && !matches!(text, "ø" | "∅")
+            || text.chars().all(|c| c.is_alphanumeric() && c != 'ø')
+        {
+            Ok(literal)
+        } else if self.reading == LabelReading::Regex {
+            match regex::read(text, &ReadOptions::default()) {
+                Ok(Reading { operand: Operand::Regex(regex, _), .. }) => Ok(vec![Label::regex(regex)]),
+                Err(error) => {
+                    Err(Error::input(format!("The label {} is not a regex: {error}", quoted(text))))
+                }
+                Ok(_) => Ok(literal),
+            }
+        } else {
+            note(1);
+            Ok(literal)
+        }
+    }
+
+    fn finish(mut self) -> Result<Reading> {
+        let [meant, odd] = &self.doubtful;
+        if !meant.is_empty() {
+            let message = format!(
+                "In the labels {}, a comma was read as “or” and λ as the empty word. JFLAP takes each character for a letter.",
+                quoted_list(meant)
+            );
+            self.builder.warnings.add("label", message, Some(Offer::LITERAL));
+        }
+        if !odd.is_empty() {
+            let message = format!(
+                "The labels {} were read as JFLAP does, as words of one letter a character. They may be meant as regexes.",
+                quoted_list(odd)
+            );
+            self.builder.warnings.add("label", message, Some(Offer::REGEXES));
+        }
+        self.builder.drop_heaped_positions();
+        self.builder.finish(Format::Jflap)
+    }
+}
+
+/// `machine` within JFLAP's rules: one start state, no regex labels, and no word that looks like a range.
+fn for_jflap(machine: &Machine) -> Result<Machine> {
+    let is_misread = |label: &Label| {
+        matches!(label, Label::Regex(_)) || matches!(label, Label::Word(word) if word.contains('['))
+    };
+    let split = match machine.edges().iter().any(|edge| is_misread(&edge.label)) {
+        true => split::into_letters(machine, &Work::new())?,
+        false => None,
+    };
+    let machine = split.unwrap_or_else(|| machine.clone());
+    if machine.starts().len() < 2 {
+        return Ok(machine);
+    }
+    let (mut names, mut edges) = (machine.states().to_vec(), machine.edges().to_vec());
+    edges.extend(machine.starts().iter().map(|&old| kleene_core::Edge::new(names.len(), Label::Lambda, old)));
+    names.push(Namer::after(&names).like("s"));
+    Machine::new(machine.alphabet(), names, &[machine.states().len()], &machine.finals(), edges)
+}
+
+pub(crate) fn write(machine: &Machine, sketch: &Sketch) -> Result<String> {
+    let machine = for_jflap(machine)?;
+    let alphabet: String = machine.alphabet().iter().collect();
+    if let Some(text) = machine
+        .states()
+        .iter()
+        .chain([&alphabet])
+        .find(|text| escape(text).contains('�') && !text.contains('�'))
+    {
+        return Err(Error::input(format!(
+            "XML cannot hold the control character in {}. Save the machine as JSON.",
+            quoted(text)
+        )));
+    }
+    let graph = Graph::of(&machine, Notation::Linz);
+    let centres = Drawing::sketched(&graph, sketch, &|| Drawing::automatic(&graph)).centres();
+    // JFLAP cannot scroll to negative coordinates.
+    let corner = kleene_diagram::Rect::of(&centres).min;
+    let is_drawn = !sketch.positions.is_empty();
+    let shift = |least: f32| if least < 0.0 || !is_drawn { 90.0 - least } else { 0.0 };
+    let shift = Point::new(shift(corner.x), shift(corner.y));
+    let at =
+        |point: Point| format!("<x>{}</x><y>{}</y>", Decimal(point.x + shift.x), Decimal(point.y + shift.y));
+    let captions: FxHashMap<&String, &String> =
+        sketch.captions.iter().map(|(name, text)| (name, text)).collect();
+    let mut xml = String::from(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n<structure>\n  <type>fa</type>\n  <automaton>\n",
+    );
+    for (state, name) in machine.states().iter().enumerate() {
+        xml += &format!("    <state id=\"{state}\" name=\"{}\">{}", escape(name), at(centres[state]));
+        xml.extend(captions.get(name).map(|caption| format!("<label>{}</label>", escape(caption))));
+        xml.extend(
+            [(machine.is_start(state), "<initial/>"), (machine.is_final(state), "<final/>")]
+                .map(|(is, tag)| if is { tag } else { "" }),
+        );
+        xml += "</state>\n";
+    }
+    for edge in machine.edges() {
+        let word = edge.label.to_word().unwrap_or_default();
+        let mut trial = Reader::default();
+        let is_misread = trial.labels(&unicode::composed(&word)).as_deref()
+            != Ok(std::slice::from_ref(&edge.label))
+            || !trial.doubtful[1].is_empty();
+        let read = match word.as_str() {
+            "" => "<read/>".to_owned(),
+            word => {
+                format!("<read{}>{}</read>", if is_misread { " literal=\"true\"" } else { "" }, escape(word))
+            }
+        };
+        xml +=
+            &format!("    <transition><from>{}</from><to>{}</to>{read}</transition>\n", edge.from, edge.to);
+    }
+    for (point, text) in &sketch.notes {
+        xml += &format!("    <note><text>{}</text>{}</note>\n", escape(text), at(*point));
+    }
+    Ok(xml
+        + &format!(
+            "  </automaton>\n  <kleene version=\"1\" alphabet=\"{}\"/>\n</structure>\n",
+            escape(&alphabet)
+        ))
+}

@@ -1,0 +1,208 @@
+//! Lists of edges: `p -a-> q`, `p -> q : a`, `δ(p, a) = q` and plain triples.
+
+use super::keywords::Declarations;
+use super::source::{Line, Source};
+use super::{cells, header, marks};
+use crate::builder::Builder;
+use crate::label;
+use kleene_core::{Error, Result};
+use rustc_hash::FxHashSet;
+
+/// (from, labels, targets)
+type Parts<'a> = [&'a str; 3];
+
+/// Returns whether the lines are a list of edges at all.
+pub(super) fn read(
+    lines: &[Line],
+    declared: &Declarations,
+    source: &Source,
+    builder: &mut Builder,
+) -> Result<bool> {
+    let is_edge = |line: &&Line| is_function(line.text) || has_inner_arrow(line.text);
+    let edge_lines = lines.iter().filter(is_edge).count();
+    let first_edge = lines.iter().position(|line| is_edge(&line)).unwrap_or(0);
+    let mut edges = Vec::new();
+    if edge_lines > 0
+        && 2 * edge_lines > lines.len() - first_edge.min(1)
+        && !lines[..first_edge].iter().any(|line| header::is_header(line.text))
+    {
+        // A first line of another shape is a title.
+        for line in &lines[first_edge.min(1)..] {
+            let statements =
+                if line.text.matches(['→', '=']).count() > 1 { statements(line) } else { vec![*line] };
+            for statement in statements {
+                edges.push((*line, written_edge(&statement, line)?));
+            }
+        }
+    } else if let Some(triples) = triples(lines, declared, builder) {
+        edges = triples;
+    } else if !lines.is_empty() || !declared.names_states() {
+        return Ok(false);
+    }
+    for (line, [from, labels, targets]) in edges {
+        let state = |text: &str, builder: &mut Builder| {
+            let (name, marks) = marks::split(text);
+            if name.is_empty() {
+                return Err(line.error(text, "A state's name is missing here."));
+            }
+            let state = builder.state(&source.name(name))?;
+            marks.put_on(state, builder);
+            Ok(state)
+        };
+        let from = state(from, builder)?;
+        let parsed = label::labels(&source.as_typed(labels), &mut builder.warnings)
+            .map_err(|error| line.locate(error, labels))?;
+        for target in cells::members(targets) {
+            let to = state(target, builder)?;
+            parsed.iter().try_for_each(|label| builder.edge(from, label.clone(), to))?;
+        }
+    }
+    Ok(true)
+}
+
+/// Several edges on a line stand between semicolons, or commas if they are δ(…) = ….
+fn statements<'a>(line: &Line<'a>) -> Vec<Line<'a>> {
+    let pieces = cells::split(line.text, if line.text.contains(';') { ';' } else { ',' });
+    match pieces.iter().all(|piece| piece.is_empty() || is_function(piece) || has_inner_arrow(piece)) {
+        true => {
+            pieces.into_iter().filter(|piece| !piece.is_empty()).map(|text| Line { text, ..*line }).collect()
+        }
+        false => vec![*line],
+    }
+}
+
+fn function(text: &str) -> Option<(&str, &str)> {
+    let (name, rest) = text.trim().split_once('(')?;
+    let (arguments, value) = rest.split_once(['=', '→'])?;
+    let is_delta = ["", "δ", "Δ", "∂", "d", "delta", "f", "t", "move"]
+        .iter()
+        .any(|known| name.trim().eq_ignore_ascii_case(known));
+    Some((arguments.trim_end().strip_suffix(')').filter(|inside| is_delta && inside.contains(','))?, value))
+}
+
+pub(super) fn is_function(text: &str) -> bool {
+    function(text).is_some()
+}
+
+/// An arrow with a name before it, and so not a start mark.
+fn has_inner_arrow(text: &str) -> bool {
+    let is_word = |part: &str| part.chars().any(|c| c.is_alphanumeric() || c as u32 >= 0xf0000);
+    text.rsplit_once('→').is_some_and(|(before, after)| is_word(before) && is_word(after))
+}
+
+fn written_edge<'a>(statement: &Line<'a>, line: &Line) -> Result<Parts<'a>> {
+    let text = statement.text.trim().trim_end_matches([';', ',', '.']);
+    if let Some((arguments, targets)) = function(text) {
+        return match arguments.split_once(',') {
+            Some((from, labels)) if !(labels.contains(',') && targets.contains('(')) => {
+                Ok([from, labels, targets])
+            }
+            _ => Err(line.locate(
+                Error::unsupported(
+                    "This is a pushdown automaton or a Turing machine: δ has a third argument.",
+                ),
+                text,
+            )),
+        };
+    }
+    let shapes = "An edge is written like p -a-> q, like p a q, or like δ(p, a) = q.";
+    let Some((before, after)) = text.rsplit_once('→') else {
+        let triple = cells::split(text, ' ').try_into();
+        return triple.map_err(|_| line.error(text, format!("This line is not an edge. {shapes}")));
+    };
+    let (before, after) = (before.trim_end_matches(['-', '=']).trim(), after.trim());
+    let name_start = before.find(|c: char| !"-+*→>± ".contains(c)).unwrap_or(0);
+    let label_first =
+        before[name_start..].find(['-', ',', ' ', '\t', ':']).map(|at| before.split_at(name_start + at));
+    let in_bars =
+        after.strip_prefix('|').and_then(|rest| rest.split_once('|')).map(|(labels, to)| (to, labels));
+    let in_brackets = || after.strip_suffix([']', ')']).and_then(|rest| rest.split_once(['[', '(']));
+    let after_word = || [":", " on ", " with ", " by "].iter().find_map(|word| after.split_once(word));
+    let looks_like_rule = before.chars().all(|c| c.is_uppercase()) && !after.contains([':', '[']);
+    if let Some((from, labels)) = label_first {
+        let labels = labels.trim_start().trim_start_matches(['-', ',', ':']).trim();
+        Ok([
+            from,
+            labels
+                .strip_prefix('(')
+                .and_then(|rest| rest.strip_suffix(')'))
+                .filter(|inner| !inner.contains(['(', '+', '|']))
+                .unwrap_or(labels),
+            after,
+        ])
+    } else if let Some((to, labels)) = in_bars.or_else(after_word).or_else(in_brackets) {
+        Ok([before, labels.trim().trim_start_matches("label=").trim_matches('"'), to])
+    } else if looks_like_rule {
+        Err(line
+            .locate(Error::unsupported("This is a grammar. Kleene reads finite automata and regexes."), text))
+    } else if let Some((to, labels)) = after.split_once([',', ' ', '\t']) {
+        Ok([before, labels, to])
+    } else {
+        Err(line.error(text, format!("This edge has no label. {shapes}")))
+    }
+}
+
+fn triples<'a>(
+    lines: &[Line<'a>],
+    declared: &Declarations,
+    builder: &mut Builder,
+) -> Option<Vec<(Line<'a>, Parts<'a>)>> {
+    let triple = |line: &Line<'a>, separator: char| {
+        let text = line.text.trim_matches([' ', '|']);
+        let text = text
+            .strip_prefix('(')
+            .and_then(|rest| rest.trim_end_matches(',').strip_suffix(')'))
+            .unwrap_or(text);
+        let mut cells = cells::split(text, separator);
+        while cells.len() > 3 && cells.pop_if(|last| last.is_empty()).is_some() {}
+        Parts::try_from(cells)
+            .ok()
+            .filter(|parts| !parts[0].is_empty() && !parts[2].is_empty())
+            .map(|parts| (*line, parts))
+    };
+    let mut rows: Vec<(Line, Parts)> = ['\t', '|', ';', ' ', ','].into_iter().find_map(|separator| {
+        let is_title =
+            lines.len() > 2 && triple(&lines[0], separator).is_none() && !header::is_header(lines[0].text);
+        let rows: Option<Vec<_>> =
+            lines[usize::from(is_title)..].iter().map(|line| triple(line, separator)).collect();
+        rows.filter(|rows| separator != ' ' || rows.iter().all(|(_, parts)| !parts[0].ends_with(',')))
+    })?;
+    let first = rows.first()?.1;
+    let is_target = |title: &str| {
+        ["to", "target", "dest", "next"].iter().any(|word| title.to_ascii_lowercase().starts_with(word))
+    };
+    let target_is_second = if is_target(first[1]) || is_target(first[2]) {
+        rows.remove(0);
+        is_target(first[1])
+    } else {
+        let name = |text: &'a str| marks::split(text).0;
+        let sources: FxHashSet<&str> = rows.iter().map(|(_, parts)| name(parts[0])).collect();
+        let names_states = |column: usize| {
+            rows.iter()
+                .skip(1)
+                .any(|(_, parts)| cells::members(parts[column]).iter().any(|m| sources.contains(name(m))))
+        };
+        let first_is_state =
+            declared.names(first[0]) || marks::split(first[0]).1.any() || sources.len() < rows.len();
+        let has_header = header::SEPARATORS.iter().any(|&separator| header::find(lines, separator).is_some());
+        let has_cells = names_states(1) || rows.iter().skip(1).all(|(_, parts)| cells::means_none(parts[1]));
+        let is_table = header::is_corner(first[0]) || (has_header && has_cells);
+        if (is_table && !first_is_state) || (rows.len() == 1 && !declared.names_states()) {
+            return None;
+        }
+        let swapped =
+            names_states(1) && !names_states(2) && rows.iter().all(|(_, parts)| !declared.names(parts[2]));
+        if swapped {
+            builder.warnings.add(
+                "column-order",
+                "Each line was read as from, to, label. The usual order is from, label, to.",
+                None,
+            );
+        }
+        swapped
+    };
+    if target_is_second {
+        rows.iter_mut().for_each(|(_, parts)| parts.swap(1, 2));
+    }
+    Some(rows)
+}

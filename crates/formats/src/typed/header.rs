@@ -1,0 +1,112 @@
+//! Finds a table's header and its separator.
+
+use super::cells;
+use super::keywords::Keyword;
+use super::marks::{self, Marks};
+use super::source::Line;
+use crate::label;
+
+pub(super) const SEPARATORS: [char; 6] = ['|', ';', '&', '\t', ',', ' '];
+const MOST_TITLE_LINES: usize = 12;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Column<'a> {
+    /// Edges with these labels.
+    Reads(&'a str),
+    /// Says yes or no to a mark.
+    Flag(Marks),
+    /// Part of the state's name and marks, or blank.
+    Other(&'a str),
+}
+
+pub(super) struct Header<'a> {
+    pub index: usize,
+    pub separator: char,
+    pub columns: Vec<Column<'a>>,
+}
+
+pub(super) fn is_corner(text: &str) -> bool {
+    let lower = text.to_lowercase();
+    ["", "δ", "q", "d", "delta", "-", "name", "∂"].contains(&&*lower)
+        || ["state", "zustand", "état", "estado", "stato", "input", "/"]
+            .iter()
+            .any(|word| lower.contains(word))
+        || (lower.starts_with('q') && !lower.is_ascii())
+}
+
+fn column(cell: &str) -> Column<'_> {
+    let lower = cell.to_ascii_lowercase();
+    let lead_ins =
+        ["after reading", "next state on", "next state for", "reading", "input", "read", "on ", "x=", "x ="];
+    let mut text = lead_ins
+        .iter()
+        .find(|lead_in| lower.starts_with(*lead_in))
+        .map_or(cell, |lead_in| &cell[lead_in.len()..]);
+    if let Some(arguments) = text.strip_prefix("δ(").and_then(|rest| rest.strip_suffix(')')) {
+        text = arguments.rsplit(',').next().unwrap_or(arguments);
+    }
+    if text.len() < cell.len() {
+        text = text.trim_start_matches([' ', '=', ':']);
+    }
+    let is_label =
+        |item: &str| item.chars().count() == 1 || label::means_lambda(item) || label::range(item).is_some();
+    match Keyword::of(cell.trim_end_matches('?')) {
+        Some(Keyword::Start | Keyword::Final) => {
+            Column::Flag(Marks::of(cell.trim_end_matches('?'), true).unwrap_or_default())
+        }
+        _ if lower != "inputs" && (is_label(text) || text.split(',').all(|item| is_label(item.trim()))) => {
+            Column::Reads(text)
+        }
+        _ => Column::Other(cell),
+    }
+}
+
+fn columns(text: &str, separator: char) -> Option<Vec<Column<'_>>> {
+    let cells = cells::split(text, separator);
+    let mut columns: Vec<Column> = cells.iter().map(|cell| column(cell)).collect();
+    if let Some(corner) = cells.iter().position(|cell| !cell.is_empty())
+        && matches!(cells[corner], "δ" | "Δ" | "∂" | "\\")
+    {
+        columns[corner] = Column::Other("");
+    }
+    let first = columns.iter().position(|column| matches!(column, Column::Reads(_)))?;
+    let tail_is_clean =
+        columns[first..].iter().all(|column| !matches!(column, Column::Other(text) if !text.is_empty()));
+    (tail_is_clean && (separator == ' ' || cells.len() > 1)).then_some(columns)
+}
+
+/// Whether the line could be a header, on its own looks.
+pub(super) fn is_header(text: &str) -> bool {
+    SEPARATORS
+        .iter()
+        .any(|&separator| columns(text, separator).is_some_and(|columns| has_plain_corner(&columns)))
+}
+
+fn has_plain_corner(columns: &[Column]) -> bool {
+    let mut corner =
+        columns.iter().filter_map(|column| if let Column::Other(text) = column { Some(*text) } else { None });
+    corner.clone().all(str::is_empty) || corner.any(|text| !text.is_empty() && is_corner(text))
+}
+
+/// The first line that heads the ones below it, when they are cut at `separator`.
+pub(super) fn find<'a>(lines: &[Line<'a>], separator: char) -> Option<Header<'a>> {
+    let last = cells::split(lines.last()?.text, separator);
+    for (index, pair) in lines.windows(2).take(MOST_TITLE_LINES).enumerate() {
+        let below = cells::split(pair[1].text, separator);
+        let own = cells::split(pair[0].text, separator);
+        if own
+            .iter()
+            .find(|cell| !cell.is_empty())
+            .is_some_and(|head| marks::split(head).1.is_start && head.chars().count() < 8)
+        {
+            return None;
+        }
+        let Some(columns) = columns(pair[0].text, separator) else { continue };
+        // “Homework 3” could head a table for the letter 3, so an odd corner must fit the rows exactly.
+        let fits = || own.len() == below.len() && own.len() == last.len() && !is_corner(below[0]);
+        if (separator == ' ' || below.len() > 1 || last.len() > 1) && (has_plain_corner(&columns) || fits()) {
+            return Some(Header { index, separator, columns });
+        }
+    }
+    None
+}

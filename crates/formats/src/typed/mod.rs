@@ -1,0 +1,66 @@
+//! Machines as people type or paste them: transition tables and lists of edges.
+
+mod cells;
+mod edges;
+mod header;
+mod keywords;
+mod marks;
+mod source;
+mod table;
+mod write;
+
+pub use write::write;
+
+use crate::builder::Builder;
+use crate::{Format, ReadOptions, Reading, regex};
+use keywords::Declarations;
+use kleene_core::Result;
+use source::{Line, Source};
+
+/// `None` if the text is no machine, and so should be a regex.
+pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Option<Reading>> {
+    let source = Source::new(text)?;
+    let mut lines = source.lines();
+    if let [only] = lines[..] {
+        if !only.text.contains(['→', ':']) && !edges::is_function(only.text) {
+            return Ok(None);
+        }
+        lines = only.split(';');
+    }
+    let declared = Declarations::take_from(&mut lines);
+    let mut builder = Builder::default();
+    declared.declare(&source, &mut builder)?;
+    let format = if edges::read(&lines, &declared, &source, &mut builder)? {
+        Format::EdgeList
+    } else if !declared.names_states() && is_one_regex(&lines) {
+        if builder.alphabet.is_empty() {
+            return Ok(None);
+        }
+        let alphabet = [&options.alphabet[..], &builder.alphabet].concat();
+        return regex::read(&source.only(&lines), &ReadOptions { alphabet, ..options.clone() }).map(Some);
+    } else {
+        table::read(&lines, &source, &mut builder)?;
+        Format::Table
+    };
+    declared.mark(&source, &mut builder)?;
+    builder.finish(format).map(Some)
+}
+
+/// Whether the lines are one regex that was wrapped: every break is inside brackets or at an operator.
+fn is_one_regex(lines: &[Line]) -> bool {
+    let mut depth = 0;
+    lines.windows(2).all(|pair| {
+        let (above, below) = (pair[0].text.trim(), pair[1].text.trim());
+        depth += above.matches('(').count() as isize - above.matches(')').count() as isize;
+        let has_operators = above.contains(['(', '*', '∗']) && !above.contains(['→', '\t']);
+        let is_pipe_table =
+            above.starts_with('|') || (above.contains('|') && below.contains('|') && !has_operators);
+        let at_operator = above.ends_with(['+', '|', '∪', '=']) || below.starts_with('∪');
+        let goes_on = has_operators
+            && !above.contains("  ")
+            && (below.starts_with(['+', '|', '(']) || above.ends_with(['*', ')']));
+        !is_pipe_table
+            && !below.contains('→')
+            && (depth > 0 || at_operator || (goes_on && !header::is_header(above)))
+    })
+}

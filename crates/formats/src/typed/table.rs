@@ -1,0 +1,239 @@
+//! Transition tables: a header of letters, then a row for each state.
+
+use super::cells;
+use super::header::{self, Column, Header};
+use super::marks::{self, Marks};
+use super::source::{Line, Source};
+use crate::builder::Builder;
+use crate::label;
+use crate::reading::{quoted, quoted_list};
+use kleene_core::{Error, Label, Result, limits};
+
+struct Row<'a> {
+    line: Line<'a>,
+    /// The state's name and marks.
+    head: String,
+    flags: Marks,
+    /// One for each column of letters, or fewer.
+    cells: Vec<&'a str>,
+}
+
+pub(super) fn read(lines: &[Line], source: &Source, builder: &mut Builder) -> Result<()> {
+    let mut first_error = None;
+    for mut header in header::SEPARATORS.iter().filter_map(|&separator| header::find(lines, separator)) {
+        limits::LETTERS.check(
+            header
+                .columns
+                .iter()
+                .filter(|column| matches!(column, Column::Reads(_)))
+                .count()
+                .saturating_sub(2),
+        )?;
+        let (heading, body) = (&lines[header.index], &lines[header.index + 1..]);
+        let rows = match header.separator {
+            ' ' => spaced_rows(&mut header, heading, body, first_error.is_none()),
+            _ => separated_rows(&mut header, body),
+        };
+        match rows {
+            Ok(rows) => return build(&header, rows, source, builder),
+            // Tabs may only be there to line things up, so spaces get their turn.
+            Err(error) => first_error = first_error.or(Some(error)),
+        }
+    }
+    Err(first_error.unwrap_or_else(|| {
+        let message = "This has several lines, but no header of letters as a table has, and no edges such as p -a-> q. \
+            A letter is one character, and a regex goes on one line.";
+        Error::syntax(message).at(lines.first().map_or(1, |line| line.number), 1)
+    }))
+}
+
+fn letter_count(header: &Header) -> usize {
+    header.columns.iter().filter(|column| matches!(column, Column::Reads(_))).count()
+}
+
+fn too_many(line: &Line, cell: &str, header: &Header) -> Error {
+    let count = letter_count(header);
+    let letters = if count == 1 { "one letter".to_owned() } else { format!("{count} letters") };
+    line.error(cell, format!("This row has a cell too many: the header has {letters}. Write a set of states in braces, as {{p, q}}."))
+}
+
+fn says_yes(line: &Line, cell: &str) -> Result<bool> {
+    match &*cell.to_ascii_lowercase() {
+        "" | "0" | "n" | "no" | "false" | "-" => Ok(false),
+        "1" | "x" | "y" | "yes" | "true" | "✓" | "✔" | "*" | "+" | "→" => Ok(true),
+        _ => Err(line.error(cell, format!("{} is neither yes nor no.", quoted(cell)))),
+    }
+}
+
+/// Sorts a row's cells by the columns that they stand in.
+fn row<'a>(line: &Line<'a>, cells: &[&'a str], columns: &[Column], header: &Header) -> Result<Row<'a>> {
+    let mut row = Row { line: *line, head: String::new(), flags: Marks::default(), cells: Vec::new() };
+    let is_mark = |text: &str| Marks::of(text, true).is_some();
+    for (index, &cell) in cells.iter().enumerate() {
+        match columns.get(index) {
+            Some(Column::Reads(_)) => row.cells.push(cell),
+            Some(Column::Flag(marks)) if says_yes(line, cell)? => row.flags = row.flags.and(*marks),
+            Some(Column::Flag(_)) => {}
+            _ if cell.is_empty() => {}
+            _ if row.cells.is_empty() && (is_mark(cell) || row.head.is_empty() || is_mark(&row.head)) => {
+                row.head = format!("{} {cell}", row.head);
+            }
+            // A column such as “members”, between the names and the letters.
+            Some(Column::Other(title)) if !title.is_empty() => {}
+            _ => {
+                let marks = Marks::of(cell.trim_matches(['(', ')']), true).filter(|_| cell != "-");
+                row.flags = row.flags.and(marks.ok_or_else(|| too_many(line, cell, header))?);
+            }
+        }
+    }
+    Ok(row)
+}
+
+fn separated_rows<'a>(header: &mut Header, body: &[Line<'a>]) -> Result<Vec<Row<'a>>> {
+    let split = |line: &Line<'a>| cells::split(line.text, header.separator);
+    let name_column =
+        |line| split(line).iter().position(|cell| !cell.is_empty() && Marks::of(cell, false).is_none());
+    let names = body.iter().take(20).filter_map(name_column).min().unwrap_or(0);
+    let widest = body.iter().take(20).map(|line| split(line).len()).max().unwrap_or(0);
+    if let Some(Column::Reads(corner)) = header.columns.get(names) {
+        // The names have no heading at all, or one that looks like a letter.
+        if widest > header.columns.len() && !header::is_corner(corner) {
+            header.columns.insert(names, Column::Other(""));
+        } else {
+            header.columns[names] = Column::Other("");
+        }
+    }
+    body.iter()
+        .map(|line| row(line, &cells::split(line.text, header.separator), &header.columns, header))
+        .collect()
+}
+
+/// The words of a line, with marks that stand apart joined to the name.
+fn words<'a>(line: &Line<'a>, letters: usize) -> Vec<&'a str> {
+    let mut words = cells::split(line.text, ' ');
+    let offset = |word: &str| word.as_ptr().addr() - line.text.as_ptr().addr();
+    let is_mark = |word: &str, spare: bool| {
+        Marks::of(word.trim_matches(['(', ')', '[', ']']), spare || word.ends_with([')', ']'])).is_some()
+    };
+    while let [first, second, ..] = words[..] {
+        let spare = words.len() > letters + 1;
+        if !(is_mark(first, spare) || (is_mark(second, spare) && (spare || second != "-")) || second == ":") {
+            break;
+        }
+        words.splice(..2, [&line.text[offset(first)..offset(second) + second.len()]]);
+        if words[0].len() > 200 {
+            break;
+        }
+    }
+    words
+}
+
+fn spaced_rows<'a>(
+    header: &mut Header,
+    heading: &Line,
+    body: &[Line<'a>],
+    may_align: bool,
+) -> Result<Vec<Row<'a>>> {
+    header.columns.retain(|column| !matches!(column, Column::Other(_)));
+    let has_corner = header.columns.len() < cells::split(heading.text, ' ').len();
+    let count = header.columns.len();
+    let is_flush = !heading.text.starts_with(char::is_whitespace);
+    if !has_corner && count > 1 && is_flush && body.iter().all(|line| words(line, count).len() <= count) {
+        header.columns.remove(0);
+    }
+    let columns: Vec<Column> =
+        std::iter::once(Column::Other("")).chain(header.columns.iter().copied()).collect();
+    let span = |line: &Line, word: &str| {
+        let start = line.text[..word.as_ptr().addr() - line.text.as_ptr().addr()].chars().count();
+        start..start + word.chars().count()
+    };
+    let rows = body.iter().map(|line| {
+        let mut words = words(line, header.columns.len());
+        if words.len() > 1 && words.len() <= letter_count(header) {
+            // A blank cell: each word belongs to the letter that it stands under, if that is plain to see.
+            let mut aligned = vec![""; columns.len()];
+            for (index, &word) in words.iter().enumerate() {
+                let own = span(line, word);
+                let is_above = |column: &Column| matches!(column, Column::Reads(text) if (own.start..own.end + 1).contains(&span(heading, text).start));
+                let mut above = (0..columns.len()).filter(|&column| is_above(&columns[column]));
+                match (index, above.next(), above.next()) {
+                    (0, ..) => aligned[0] = word,
+                    (_, Some(column), None) if may_align && aligned[column].is_empty() => aligned[column] = word,
+                    _ => return Err(line.error(word, "This row has too few cells to tell which letter each is for. Write - where there is no edge.")),
+                }
+            }
+            words = aligned;
+        }
+        row(line, &words, &columns, header)
+    });
+    rows.collect()
+}
+
+/// `{q0, q1}` and `{q0,q1}` name the same row.
+fn evened(name: &str) -> String {
+    if name.starts_with(['{', '[', '(']) { name.replace(' ', "") } else { name.to_owned() }
+}
+
+fn build(header: &Header, rows: Vec<Row>, source: &Source, builder: &mut Builder) -> Result<()> {
+    let mut columns = Vec::new();
+    for column in &header.columns {
+        let Column::Reads(text) = column else { continue };
+        let labels = label::labels(&source.as_typed(text), &mut builder.warnings)?;
+        builder.alphabet.extend(labels.iter().flat_map(Label::letters));
+        columns.push(labels);
+    }
+    // In Markdown, a backslash only keeps a mark from being taken for emphasis.
+    let markdown = |text: &str| -> String {
+        let mark = |c: char| source.escaped(c).filter(|c| header.separator == '|' && "*+->{}".contains(*c));
+        text.chars().map(|c| mark(c).unwrap_or(c)).collect()
+    };
+    let (mut states, mut has_row) = (Vec::new(), rustc_hash::FxHashSet::default());
+    for row in &rows {
+        let head = markdown(&row.head).replace("**", "");
+        let (name, marks) = marks::split(head.split('≡').next().unwrap_or(""));
+        let name = source.name(&evened(name));
+        if name.is_empty() {
+            return Err(row.line.error(row.line.text, "This row has no state's name."));
+        }
+        let state = builder.state(&name)?;
+        if !has_row.insert(state) {
+            return Err(row.line.error(
+                row.line.text,
+                format!(
+                    "{} has a row already. Write several targets in one cell, as {{p, q}}.",
+                    quoted(&name)
+                ),
+            ));
+        }
+        marks.and(row.flags).put_on(state, builder);
+        states.push(state);
+    }
+    let known = builder.names().len();
+    for (row, &from) in rows.iter().zip(&states) {
+        for (&cell, labels) in row.cells.iter().zip(&columns).filter(|(cell, _)| !cell.is_empty()) {
+            let cell = markdown(cell.rsplit('≡').next().unwrap_or(cell).trim());
+            let is_escaped = cell.chars().any(|c| source.escaped(c).is_some());
+            let is_whole = builder.find(&source.name(&evened(&cell))).is_some()
+                && cell != "-"
+                && !(is_escaped && cell.starts_with('{'));
+            for target in if is_whole {
+                vec![evened(&cell)]
+            } else {
+                cells::members(&cell).into_iter().map(String::from).collect()
+            } {
+                let to =
+                    builder.state(&source.name(if is_whole { &target } else { marks::split(&target).0 }))?;
+                labels.iter().try_for_each(|label| builder.edge(from, label.clone(), to))?;
+            }
+        }
+    }
+    if builder.names().len() > known {
+        let names = quoted_list(&builder.names()[known..]);
+        builder.warnings.add(
+            "unknown-state",
+            format!("There is no row for {names}, so no edges leave there. Check the spelling."),
+            None,
+        );
+    }
+    Ok(())
+}
