@@ -58,6 +58,14 @@ pub async fn single(operand: &Operand, work: &Work) -> Result<Fa> {
     over(&operand.alphabet(), operand, "x", &[], work).await
 }
 
+/// As [`single`], but a regex's FA is left as the subset construction gives it.
+pub async fn determinised(operand: &Operand, work: &Work) -> Result<Fa> {
+    match operand {
+        Operand::Machine(_) => single(operand, work).await,
+        Operand::Regex(..) => single(&machine(operand, work)?.into(), work).await,
+    }
+}
+
 /// Two FAs over one alphabet, with no name in common.
 pub async fn pair(first: &Operand, second: &Operand, work: &Work) -> Result<[Fa; 2]> {
     let (own, other) = (first.alphabet(), second.alphabet());

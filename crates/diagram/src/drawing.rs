@@ -129,6 +129,18 @@ impl Drawing {
         self.ovals.iter().map(|oval| oval.centre).collect()
     }
 
+    /// The topmost state at `point`, give or take `margin`.
+    pub fn node_at(&self, point: Point, margin: f32) -> Option<usize> {
+        self.ovals.iter().rposition(|oval| oval.holds(point, margin))
+    }
+
+    /// The link whose label or curve is at `point`.
+    pub fn link_at(&self, point: Point) -> Option<usize> {
+        let finger = Rect::around(point, Point::new(9.0, 9.0));
+        let labelled = self.routes.iter().position(|route| route.label.overlaps(finger));
+        labelled.or_else(|| self.routes.iter().position(|route| finger.meets_line(&route.line)))
+    }
+
     /// Where a link's label stands.
     pub fn label_centre(&self, link: usize) -> Point {
         self.routes[link].label.centre()

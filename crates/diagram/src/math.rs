@@ -97,6 +97,15 @@ impl Math {
         self.0.extend(&more.0);
     }
 
+    /// Cut off with an ellipsis after `most` characters.
+    pub fn cut(mut self, most: usize) -> Self {
+        if self.0.len() > most + 1 {
+            self.0.truncate(most);
+            self.0.push((Face::Upright, '…'));
+        }
+        self
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

@@ -101,6 +101,53 @@ impl Scene {
         }
     }
 
+    /// Takes off what a step has lit.
+    pub fn unlight(&mut self) {
+        for look in self.nodes.iter_mut().chain(&mut self.links) {
+            *look =
+                Look { hidden: look.hidden, label: look.label.take(), marks: look.marks, ..Look::default() };
+        }
+        self.reserved = None;
+    }
+
+    /// The picture in words, state by state, for those who cannot see it.
+    pub fn description(&self) -> String {
+        let mut words = String::new();
+        for (index, (node, look)) in self
+            .graph
+            .nodes
+            .iter()
+            .zip(&self.nodes)
+            .enumerate()
+            .filter(|(_, (_, look))| !look.hidden)
+            .take(40)
+        {
+            let (is_start, is_final) = look.marks.unwrap_or((node.is_start, node.is_final));
+            words += &format!(
+                " {}{}{}",
+                node.label.plain(),
+                if is_start { ", start" } else { "" },
+                if is_final { ", final" } else { "" }
+            );
+            for (link, look) in self
+                .graph
+                .links
+                .iter()
+                .zip(&self.links)
+                .filter(|(link, look)| link.from == index && !look.hidden)
+            {
+                let label = look.label.as_ref().unwrap_or(&link.label).plain();
+                words += &format!(
+                    "; {}{label} to {}",
+                    if label.is_empty() { "down" } else { "on " },
+                    self.graph.nodes[link.to].label.plain()
+                );
+            }
+            words.push('.');
+        }
+        words
+    }
+
     /// Captions and notes, each with its box.
     fn remarks(&self) -> Vec<(Rect, &str)> {
         let half = |text: &str| Point::new(text.chars().count() as f32 * CAPTION_SIZE * 0.27, 8.0);
@@ -145,7 +192,10 @@ impl Scene {
 
     /// A file that stands by itself.
     pub fn file(&self) -> String {
-        self.svg(self.view(), "role=\"img\" aria-label=\"State diagram\"") + "\n"
+        self.svg(
+            self.view(),
+            &format!("role=\"img\" aria-label=\"State diagram.{}\"", escape(&self.description())),
+        ) + "\n"
     }
 
     /// `attributes` go into the root element as they are.

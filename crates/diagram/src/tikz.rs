@@ -8,6 +8,11 @@ pub const PREAMBLE: &str = "\\usepackage{tikz}\n\\usetikzlibrary{automata}\n";
 
 const UNITS_PER_CM: f32 = 50.0;
 
+/// The picture, under a comment that says what it needs.
+pub fn file(scene: &Scene) -> String {
+    format!("% Needs {}\n{}", PREAMBLE.replace('\n', " ").trim_end(), picture(scene))
+}
+
 pub fn picture(scene: &Scene) -> String {
     let (graph, drawing) = (&scene.graph, &scene.drawing);
     let origin = drawing.ovals.first().map_or(Point::default(), |oval| oval.centre);
@@ -65,7 +70,7 @@ pub fn picture(scene: &Scene) -> String {
             label_style
                 .extend((route.label_at.0 != 0.5).then(|| format!("pos={}", Decimal(route.label_at.0))));
         }
-        style.extend(look.classes.contains("lit").then(|| "very thick".to_owned()));
+        style.extend(look.classes.contains(" lit").then(|| "very thick".to_owned()));
         let options =
             |list: &[String]| if list.is_empty() { String::new() } else { format!("[{}]", list.join(", ")) };
         let (arrow, label) = (

@@ -9,6 +9,7 @@ mod jflap;
 mod json;
 mod label;
 pub mod link;
+pub mod package;
 mod problem;
 mod reading;
 mod regex;
@@ -43,11 +44,7 @@ pub fn write(machine: &Machine, sketch: &Sketch, format: &str, notation: Notatio
         "table" => Ok(write_table(machine, notation)),
         "jff" => jflap::write(machine, sketch),
         "dot" => Ok(dot::write(machine, notation)),
-        "tikz" => Ok(format!(
-            "% Needs {}\n{}",
-            tikz::PREAMBLE.replace('\n', " ").trim_end(),
-            tikz::picture(&scene())
-        )),
+        "tikz" => Ok(tikz::file(&scene())),
         "svg" => Ok(scene().file()),
         _ => Err(Error::input(format!(
             "There is no format “{format}”. Choose json, table, jff, dot, tikz or svg."

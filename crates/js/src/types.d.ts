@@ -1,0 +1,93 @@
+/** A word (`""` is Λ) or a regex. */
+export type Label = string | { regex: string };
+
+export interface Machine {
+  alphabet: string[];
+  states: string[];
+  start: string[];
+  final: string[];
+  edges: [from: string, label: Label, to: string][];
+  positions?: Record<string, [x: number, y: number]>;
+  bends?: [from: string, to: string, bend: number][];
+  captions?: Record<string, string>;
+  notes?: [x: number, y: number, text: string][];
+}
+
+/** A machine, text or bytes as `read` takes them, or what `read` or `run` returned. */
+export type Input = Machine | string | Uint8Array | { machine?: Machine; regex?: string };
+
+export interface Warning {
+  code: string;
+  message: string;
+  /** The options that give the other reading. */
+  otherwise?: ReadOptions;
+}
+
+export interface ReadOptions {
+  alphabet?: string | string[];
+  plus?: "union" | "repeat";
+  labels?: "literal" | "regex";
+}
+
+export interface Reading {
+  machine?: Machine;
+  regex?: string;
+  /** A regex's alphabet. */
+  alphabet?: string[];
+  format: string;
+  warnings: Warning[];
+}
+
+export type Op =
+  | "union" | "concat" | "closure" | "intersection" | "difference" | "complement" | "remove-lambda"
+  | "subset" | "from-regex" | "to-regex" | "minimize" | "equivalent" | "accepts" | "classify";
+
+export interface RunOptions extends ReadOptions {
+  method?: "table" | "nfa" | "cohen" | "sipser" | "split" | "thompson" | "partition" | "rows";
+  dead?: "show" | "omit";
+  names?: "z" | "letters" | "sets";
+  all?: boolean;
+  minimize?: boolean;
+  order?: string[];
+  ends?: "needed" | "always";
+  word?: string;
+  words?: string[];
+  notation?: "cohen" | "sipser" | "linz";
+  summary?: boolean;
+  steps?: boolean;
+}
+
+export interface Row {
+  name: string;
+  members: string[];
+  start: boolean;
+  final: boolean;
+  next: Record<string, string | null>;
+}
+
+/** Which keys are there depends on the construction. */
+export interface Result {
+  machine: Machine;
+  stateCount: number;
+  rows: Row[];
+  regex: string;
+  shortest: string;
+  order: string[];
+  equal: boolean;
+  witness: string | null;
+  accepted: boolean;
+  verdicts: boolean[];
+  kind: "FA" | "NFA" | "NFA-Λ" | "TG" | "GTG";
+  partial: boolean;
+  reasons: { code: string; message: string; states: string[]; edges: Machine["edges"] }[];
+  steps: { step: number; text: string }[];
+  warnings?: Warning[];
+}
+
+export type Format = "json" | "table" | "jff" | "dot" | "tikz" | "svg";
+
+export interface KleeneError extends Error {
+  code: "syntax" | "input" | "unsupported" | "limit";
+  line?: number;
+  column?: number;
+}

@@ -1,0 +1,136 @@
+//! Every step of every construction, on the gallery and on random input.
+
+mod common;
+
+use common::oracle::{random_operand, random_regex};
+use fastrand::Rng;
+use kleene_diagram::Notation;
+use kleene_formats::Problem;
+use kleene_lesson::export::{self, Sheet};
+use kleene_lesson::{Lesson, Moment, Reveal, catalogue, gallery};
+
+/// Returns all that each step shows but its sentence.
+fn walk(lesson: &Lesson) -> Vec<String> {
+    let shown = |step: usize| {
+        let mut picture = String::new();
+        for reveal in [Reveal::Asked, Reveal::Shown].into_iter().skip(usize::from(!lesson.asks(step))) {
+            let (moment, frame) = (Moment { step, reveal }, lesson.frame(Moment { step, reveal }));
+            let sentence = lesson.narration(moment).plain(lesson.notation());
+            assert!(
+                sentence.ends_with(['.', '?']) && !sentence.contains("{}") && !sentence.contains("  "),
+                "{sentence}"
+            );
+            assert!(
+                lesson.notation() != Notation::Sipser
+                    || !(sentence.contains('Λ') || sentence.contains("final")),
+                "{sentence}"
+            );
+            picture = frame.operands.iter().chain(&frame.result).map(|panel| panel.scene.file()).collect();
+            assert!(!picture.contains("NaN"));
+            for grid in frame.board.iter().map(|board| &board.grid) {
+                assert!(grid.current.is_none_or(|row| row < grid.rows), "{:?} step {step}", lesson.problem());
+                for row in (0..grid.rows.min(40)).map(|index| lesson.row(moment, index)) {
+                    assert_eq!(row.cells.len(), grid.head.len(), "{:?} step {step}", lesson.problem());
+                    assert!(
+                        row.cells.iter().all(|cell| cell.step.is_none_or(|filled| filled <= step)),
+                        "{:?} step {step}",
+                        lesson.problem()
+                    );
+                    picture += &format!("{row:?}");
+                }
+                picture += &format!("{:?}", frame.board.as_ref().map(|board| &board.tape));
+            }
+        }
+        assert!(lesson.next_row(step) > step || step + 1 == lesson.steps());
+        picture
+    };
+    (0..lesson.steps()).step_by(1 + lesson.steps() / 60).map(shown).collect()
+}
+
+#[test]
+fn every_step_of_the_gallery_changes_the_picture() {
+    for (example, notation) in
+        gallery::ALL.iter().flat_map(|example| Notation::ALL.map(|notation| (example, notation)))
+    {
+        let lesson = Lesson::solve(&example.problem().with("notation", notation.id())).unwrap();
+        let pictures = walk(&lesson);
+        // The last step may only sum up.
+        assert_eq!(
+            pictures[..pictures.len() - 1].windows(2).position(|pair| pair[0] == pair[1]),
+            None,
+            "{}",
+            example.id
+        );
+        assert!(
+            export::printable_page(&lesson, Sheet::Solution).unwrap().matches("class=\"step\"").count()
+                == lesson.steps()
+        );
+    }
+}
+
+#[test]
+fn every_step_of_any_input_can_be_shown() {
+    for seed in 0..12 {
+        let mut rng = Rng::with_seed(seed);
+        for construction in &catalogue::ALL {
+            let plain = ["Λ", "∅", "a"].get(seed as usize).map(|text| text.to_string());
+            let a = plain.unwrap_or_else(|| {
+                if construction.op == "from-regex" {
+                    random_regex(&mut rng, 3)
+                } else {
+                    random_operand(&mut rng)
+                }
+            });
+            let keys = [
+                ("a", &*a),
+                ("b", &random_operand(&mut rng)),
+                ("notation", Notation::ALL[seed as usize % 3].id()),
+            ];
+            let problem = construction
+                .apply(Problem::of(&keys))
+                .with("target", "a*")
+                .with("checked", "1")
+                .with("dead", ["show", "omit"][seed as usize % 2]);
+            walk(&Lesson::solve(&problem).unwrap());
+            Lesson::solve(&problem.with("word", "abz")).iter().for_each(|running| drop(walk(running)));
+        }
+    }
+}
+
+#[test]
+fn states_never_move_and_only_appear() {
+    let lesson = common::example("concat-ends-b-then-double-a");
+    let scenes: Vec<_> =
+        (0..lesson.steps()).map(|step| lesson.frame(Moment::shown(step)).result.unwrap().scene).collect();
+    assert!(
+        scenes.iter().all(|scene| scene.drawing == scenes[0].drawing && scene.view() == scenes[0].view())
+    );
+    let counts: Vec<_> = scenes.iter().map(|scene| scene.file().matches("data-state").count()).collect();
+    assert_eq!(counts, [1, 1, 2, 3, 3, 4, 4, 4, 5, 6, 6, 6, 6, 6]);
+}
+
+#[test]
+fn a_huge_result_shows_the_neighbourhood_of_the_step() {
+    let lesson = Lesson::solve(&gallery::blow_up(Problem::of(&[("op", "subset")]), 12)).unwrap();
+    let result = lesson.frame(Moment::shown(4001)).result.unwrap();
+    assert!(
+        result.scene.graph.nodes.len() <= 7
+            && result.scene.file().contains("data-state=\"z2001\"")
+            && !result.excerpt.is_empty()
+    );
+}
+
+#[test]
+fn regex_to_nfa_to_fa_to_minimal_fa_to_regex_is_four_steps_on() {
+    let mut lesson = common::solve(&[
+        ("op", "from-regex"),
+        ("method", "thompson"),
+        ("a", "(a+b)*abb"),
+        ("notation", "sipser"),
+    ]);
+    for op in ["subset", "minimize", "to-regex", "equivalent"] {
+        let next = lesson.continued(catalogue::ALL.iter().find(|entry| entry.op == op).unwrap()).unwrap();
+        lesson = Lesson::solve(&next.with("b", "(a+b)*abb")).unwrap();
+    }
+    assert_eq!(lesson.facts()["equal"], true);
+}
