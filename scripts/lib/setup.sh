@@ -118,3 +118,14 @@ need_linters() {
   installing "clippy and rustfmt"
   rustup component add clippy rustfmt || give_up "clippy and rustfmt: rustup component add clippy rustfmt"
 }
+
+need_latex() {
+  { have kpsewhich && kpsewhich tikzlibraryautomata.code.tex >/dev/null; } ||
+    apt_install "pdflatex with TikZ" texlive-pictures
+}
+
+need_firefox() {
+  have firefox-esr || have firefox || apt_install Firefox firefox-esr
+  FIREFOX=$(command -v firefox-esr || command -v firefox)
+  export FIREFOX
+}

@@ -111,7 +111,7 @@ impl Scene {
     }
 
     /// The picture in words, state by state, for those who cannot see it.
-    pub fn description(&self) -> String {
+    pub fn description(&self, final_word: &str) -> String {
         let mut words = String::new();
         for (index, (node, look)) in self
             .graph
@@ -123,12 +123,8 @@ impl Scene {
             .take(40)
         {
             let (is_start, is_final) = look.marks.unwrap_or((node.is_start, node.is_final));
-            words += &format!(
-                " {}{}{}",
-                node.label.plain(),
-                if is_start { ", start" } else { "" },
-                if is_final { ", final" } else { "" }
-            );
+            words += &format!(" {}{}", node.label.plain(), if is_start { ", start" } else { "" });
+            words.extend(is_final.then(|| format!(", {final_word}")));
             for (link, look) in self
                 .graph
                 .links
@@ -194,7 +190,7 @@ impl Scene {
     pub fn file(&self) -> String {
         self.svg(
             self.view(),
-            &format!("role=\"img\" aria-label=\"State diagram.{}\"", escape(&self.description())),
+            &format!("role=\"img\" aria-label=\"State diagram.{}\"", escape(&self.description("final"))),
         ) + "\n"
     }
 
@@ -244,8 +240,10 @@ impl Scene {
         };
         let base = behind_tip(ARROW_LENGTH - 3.0);
         let Curve([a, b, c, d]) = if self.graph.is_tree { route.curve } else { route.curve.part(0.0, base) };
+        // Lets a style sheet draw a new edge in, whatever its length.
+        let unit_length = if look.classes.contains(" fresh") { " pathLength=\"1\"" } else { "" };
         let path = format!("M{a}C{b} {c} {d}");
-        let _ = write!(svg, "<path d=\"{path}\" fill=\"none\" stroke=\"{INK}\"/>");
+        let _ = write!(svg, "<path d=\"{path}\" fill=\"none\" stroke=\"{INK}\"{unit_length}/>");
         if !self.graph.is_tree {
             write_arrowhead(svg, d, tip);
         }

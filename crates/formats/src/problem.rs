@@ -62,24 +62,30 @@ impl Problem {
         })
     }
 
-    /// Items between commas. A backslash keeps a comma inside an item.
+    /// Items between commas, without spaces. A backslash keeps a comma or a space inside an item.
     pub fn list(&self, key: &str) -> Vec<String> {
         let (mut items, mut characters) = (vec![String::new()], self.text(key).chars());
         while let (Some(c), Some(item)) = (characters.next(), items.last_mut()) {
             match c {
                 ',' => items.push(String::new()),
                 '\\' => item.extend(characters.next()),
+                ' ' => {}
                 _ => item.push(c),
             }
         }
-        items.retain(|item| !item.is_empty());
+        items.pop_if(|last| last.is_empty());
         items
     }
 
     pub fn with_list(self, key: &str, items: &[String]) -> Self {
-        let escaped: Vec<String> =
-            items.iter().map(|item| item.replace('\\', "\\\\").replace(',', "\\,")).collect();
-        self.with(key, &escaped.join(","))
+        let escaped: Vec<String> = items
+            .iter()
+            .map(|item| item.replace('\\', "\\\\").replace(',', "\\,").replace(' ', "\\ "))
+            .collect();
+        self.with(
+            key,
+            &(escaped.join(",") + if items.last().is_some_and(String::is_empty) { "," } else { "" }),
+        )
     }
 
     /// The letters of `alphabet`, typed as `abc`, `a, b, c` or `{a b c}`. A backslash makes any character a letter.

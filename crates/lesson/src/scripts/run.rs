@@ -170,8 +170,11 @@ impl Running {
             say!("By Λ-edges, with the head staying put, we can also be in {}.", figure.names(&joiners))
         };
         let Some(before) = read.checked_sub(1) else {
-            return say!("The head is at the first letter, and we begin in {}.", figure.names(&detail.landed))
-                .then(joins);
+            return say!(
+                "The head is at the first letter, and we begin in {}.",
+                figure.names(&detail.landed)
+            )
+            .then(joins);
         };
         let (was, letter) = (track.run.states_after(before), Math::letter(self.word()[before]));
         let stuck: Vec<_> = was

@@ -1,0 +1,57 @@
+// Runs before the wasm, for the two things that cannot depend on it: the one-file page's own text, and
+// telling the user when the wasm has failed.
+(() => {
+  const isOneFile = () => document.getElementById("kleene-wasm") !== null;
+  let pristine = "";
+  let hasFailed = false;
+
+  // Module scripts run after this, so nothing has been drawn yet.
+  document.addEventListener("readystatechange", () => {
+    if (isOneFile()) pristine ||= `<!doctype html>\n${document.documentElement.outerHTML}`;
+  });
+
+  /** @returns {Promise<string>} */
+  async function kleeneOneFile() {
+    if (isOneFile()) return pristine;
+    const response = await fetch("kleene.html");
+    if (!response.ok) throw new Error(response.statusText);
+    return response.text();
+  }
+  Object.assign(window, { kleeneOneFile });
+
+  /** @returns {string[]} what the user typed, or else what their link holds */
+  function usersText() {
+    const typed = [...document.querySelectorAll("textarea")].filter((field) => field.id).map((field) => field.value);
+    const keys = new URLSearchParams(location.hash.slice(1).replaceAll("+", "%2B"));
+    const linked = [keys.get("a") ?? "", keys.get("b") ?? ""];
+    return [...(typed.length ? typed : linked), location.href].filter(Boolean);
+  }
+
+  /** @param {string} cause */
+  function fail(cause) {
+    if (hasFailed) return;
+    hasFailed = true;
+    const page = Object.assign(document.createElement("main"), { className: "failure" });
+    const message = Object.assign(document.createElement("p"), { role: "alert" });
+    message.textContent = `${cause} Your text and your link are below: copy them, then reload the page.`;
+    const fields = usersText().map((value) =>
+      Object.assign(document.createElement("textarea"), { value, readOnly: true, rows: 4, ariaLabel: "Your work" }));
+    page.append(Object.assign(document.createElement("h1"), { textContent: "Kleene" }), message, ...fields);
+    document.body.replaceChildren(page);
+  }
+
+  /** @param {unknown} error */
+  function handle(error) {
+    if (document.querySelector(".page")) {
+      if (error instanceof WebAssembly.RuntimeError) fail("Kleene has stopped, through a fault of its own.");
+    } else if (!isOneFile() && (window.origin === "null" || location.protocol === "file:")) {
+      // On disk and in a sandbox, the browser will not fetch the wasm. The one-file page needs no fetching.
+      location.replace(`kleene.html${location.hash}`);
+    } else {
+      fail("Kleene could not load. It needs a current browser with WebAssembly turned on, and a working connection.");
+    }
+  }
+
+  addEventListener("error", (event) => event.target instanceof HTMLLinkElement || handle(event.error), true);
+  addEventListener("unhandledrejection", (event) => handle(event.reason));
+})();

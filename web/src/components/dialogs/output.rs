@@ -1,0 +1,92 @@
+//! Something that a menu has made. Text is always shown, since a sandbox may block both copying and downloading.
+
+use super::{Show, remark};
+use crate::components::ui::{Button, tag};
+use crate::services::{dom, files};
+use kleene_core::Result;
+use std::rc::Rc;
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+#[derive(Clone)]
+pub enum Output {
+    /// (file name, text, what happened last)
+    Text(&'static str, Rc<str>, &'static str),
+    /// A PNG, as its address.
+    Picture(String),
+    Said(String),
+    Failed(String),
+}
+
+/// A field holds this much without slowing the page.
+const LONGEST_SHOWN: usize = 400_000;
+
+impl Output {
+    pub fn of(name: &'static str, text: Result<String>) -> Self {
+        text.map_or_else(|error| Self::Failed(error.message), |text| Self::Text(name, text.into(), ""))
+    }
+
+    pub fn view(&self, show: &Show) -> Html {
+        let parts = match self.clone() {
+            Self::Text(name, text, status) => {
+                let [for_copy, for_download, for_tab] = [(); 3].map(|()| text.clone());
+                let show = show.clone();
+                let copy = move |_| {
+                    copy(
+                        for_copy.clone(),
+                        ".output textarea",
+                        show.reform(move |(text, status)| Some(Self::Text(name, text, status))),
+                    )
+                };
+                let mut buttons = vec![
+                    Button::new("accent", "Copy").on(copy.into()),
+                    Button::new("", format!("Download {name}"))
+                        .on((move |_| files::download(name, for_download.as_bytes())).into()),
+                ];
+                buttons.extend(name.ends_with(".html").then(|| {
+                    Button::new("", "Open to print").on((move |_| files::open_in_new_tab(&for_tab)).into())
+                }));
+                let shown = if text.len() > LONGEST_SHOWN {
+                    "Too long to show here. Copy or download it."
+                } else {
+                    &text
+                };
+                buttons.push(remark(status));
+                vec![text_area(name, shown, "8"), tag("div", "row", buttons)]
+            }
+            Self::Picture(address) => {
+                let picture = html! { <img src={address.clone()} alt="The diagram" /> };
+                vec![
+                    picture,
+                    Button::new("", "Download kleene.png")
+                        .on((move |_| _ = files::download_from("kleene.png", &address)).into()),
+                ]
+            }
+            Self::Said(message) => vec![remark(&message)],
+            Self::Failed(message) => vec![html! { <p class="error" role="alert">{ message }</p> }],
+        };
+        html! { <div class="output" aria-live="polite">{ parts }</div> }
+    }
+}
+
+pub fn text_area(name: &str, text: &str, rows: &'static str) -> Html {
+    html! { <textarea readonly=true aria-label={name.to_owned()} {rows} value={text.to_owned()} /> }
+}
+
+/// Copies `text`, or else selects the field that shows it. Reports the text and what happened.
+pub fn copy(text: Rc<str>, field: &'static str, report: Callback<(Rc<str>, &'static str)>) {
+    spawn_local(async move {
+        let is_copied = files::copy(&text).await;
+        if !is_copied {
+            dom::focus_soon(field.to_owned());
+        }
+        report.emit((
+            text,
+            if is_copied {
+                "Copied."
+            } else {
+                "Copying is blocked here. The text is selected: copy it with Ctrl+C or a long press."
+            },
+        ));
+    });
+}
