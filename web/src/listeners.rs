@@ -46,9 +46,7 @@ pub fn attach(send: Callback<Message>) -> Vec<EventListener> {
         }),
         ("pointerover", |event, _| dom::light_pointed_state(event)),
         ("dragover", |event, _| event.prevent_default()),
-        ("drop", |event, send| {
-            _ = receive(event, event.unchecked_ref::<DragEvent>().data_transfer(), send)
-        }),
+        ("drop", |event, send| _ = receive(event, event.unchecked_ref::<DragEvent>().data_transfer(), send)),
         ("paste", |event, send| {
             _ = receive(event, event.unchecked_ref::<ClipboardEvent>().clipboard_data(), send)
         }),

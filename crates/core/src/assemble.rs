@@ -1,6 +1,7 @@
 //! Regex to NFA from the bottom up, by Sipser's rules or Thompson's.
 
 use crate::join::{self, Ends, Operator};
+use crate::sorting::sort;
 use crate::tree::{Kind, ParseTree};
 use crate::{Edge, Label, Machine, Regex, Result, StateId, Work, limits};
 
@@ -119,7 +120,7 @@ impl Assembly {
                 }
             })
             .collect();
-        order.sort_unstable();
+        sort(&mut order);
         let mut place = vec![0; self.states.len()];
         order.iter().enumerate().for_each(|(index, &(_, _, id))| place[id] = index);
         for (id, state) in self.states.iter_mut().enumerate() {

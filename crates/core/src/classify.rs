@@ -1,5 +1,6 @@
 //! The strictest kind that a machine belongs to, and what keeps it from being a stricter one.
 
+use crate::sorting::sort;
 use crate::{Label, Machine, StateId};
 
 /// Each is a case of the next.
@@ -44,7 +45,7 @@ impl Features {
                 Label::Letter(letter) => reads.push((edge.from, letter as usize, index)),
             }
         }
-        reads.sort_unstable();
+        sort(&mut reads);
         let choices = reads.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)).filter(|same| same.len() > 1);
         features.choice_edges = choices.flatten().map(|&(_, _, index)| index).collect();
         for state in 0..machine.states.len() {

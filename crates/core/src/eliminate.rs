@@ -3,8 +3,9 @@
 //! The answer's length depends heavily on the order, and can be exponential in the number of states.
 
 use crate::simplify::{self, Rewrite};
+use crate::sorting::sort;
 use crate::{Edge, Error, Label, Machine, Namer, Regex, Result, StateId, Work, limits, order};
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 /// One in-out pair of a state that is being bypassed. A missing edge is ∅.
 #[derive(Clone, Debug)]
@@ -75,17 +76,17 @@ impl Prepared {
         };
         machine.starts = vec![start];
         machine.finals = (0..machine.states.len()).map(|state| state == end).collect();
-        let mut parallel: BTreeMap<_, Vec<Regex>> = BTreeMap::new();
-        for edge in &machine.edges {
-            if let Label::Word(word) = &edge.label {
-                limits::RESULT_CHARACTERS.check(word.chars().count())?;
-            }
-            let regex = edge.label.to_regex();
-            work.charge(regex.length().saturating_add(2).saturating_mul(200))?;
-            parallel.entry((edge.from, edge.to)).or_default().push(regex.tidied());
-        }
         let mut labels = BTreeMap::new();
-        for (ends, parts) in parallel {
+        for (ends, parallel) in machine.parallel_labels() {
+            let mut parts = Vec::new();
+            for label in parallel {
+                if let Label::Word(word) = &label {
+                    limits::RESULT_CHARACTERS.check(word.chars().count())?;
+                }
+                let regex = label.to_regex();
+                work.charge(regex.length().saturating_add(2).saturating_mul(200))?;
+                parts.push(regex.tidied());
+            }
             let label = Regex::tidy_union(&parts);
             limits::RESULT_CHARACTERS.check(label.length())?;
             if !label.is_empty_set() {
@@ -136,16 +137,17 @@ impl Prepared {
 
     async fn eliminate(&self, order: &[StateId], work: &Work) -> Result<Elimination> {
         let mut labels = self.labels.clone();
-        let mut backward: BTreeSet<_> = labels.keys().map(|&(from, to)| (to, from)).collect();
+        let mut sources = vec![Vec::new(); self.machine.states.len()];
+        labels.keys().for_each(|&(from, to)| sources[to].push(from));
         let mut removals = Vec::new();
         for &state in order {
             let own_loop = labels.remove(&(state, state)).unwrap_or_else(Regex::empty);
             let around = (state, 0)..(state + 1, 0);
-            let outs: Vec<_> =
-                labels.range(around.clone()).map(|(&(_, to), label)| (to, label.clone())).collect();
-            let ins: Vec<_> = backward
-                .range(around)
-                .filter_map(|&(_, from)| Some((from, labels.remove(&(from, state))?)))
+            let outs: Vec<_> = labels.range(around).map(|(&(_, to), label)| (to, label.clone())).collect();
+            sort(&mut sources[state]);
+            let ins: Vec<_> = sources[state]
+                .iter()
+                .filter_map(|&from| Some((from, labels.remove(&(from, state))?)))
                 .collect();
             let (middle, mut bypasses) = (own_loop.tidy_star(), Vec::new());
             for (from, inward) in ins {
@@ -156,8 +158,7 @@ impl Prepared {
                     limits::RESULT_CHARACTERS.check(label.length())?;
                     limits::RESULT_NESTING.check(label.depth())?;
                     work.spend(900 + 16 * (path.factors().len() + label.terms().len())).await?;
-                    labels.insert((from, to), label.clone());
-                    backward.insert((to, from));
+                    sources[to].extend(labels.insert((from, to), label.clone()).is_none().then_some(from));
                     bypasses.push(Bypass { from, to, direct, inward: inward.clone(), outward, label });
                 }
             }

@@ -1,5 +1,6 @@
 //! The most general machine, a generalised transition graph. FAs, NFAs and TGs are cases of it.
 
+use crate::sorting::sort_distinct;
 use crate::{Error, Regex, Result, Shape, limits};
 use rustc_hash::FxHashSet;
 use std::rc::Rc;
@@ -151,6 +152,15 @@ impl Machine {
         &self.edges
     }
 
+    /// The labels from one state to another, for each such pair in order.
+    pub fn parallel_labels(&self) -> Vec<((StateId, StateId), Vec<Label>)> {
+        let groups = crate::sorting::places_by_key(&mut self.edges.iter().map(|edge| (edge.from, edge.to)));
+        groups
+            .into_iter()
+            .map(|(ends, edges)| (ends, edges.iter().map(|&edge| self.edges[edge].label.clone()).collect()))
+            .collect()
+    }
+
     pub fn find(&self, name: &str) -> Option<StateId> {
         self.states.iter().position(|state| state == name)
     }
@@ -195,7 +205,8 @@ fn full_alphabet(declared: &[char], edges: &[Edge]) -> Result<Vec<char>> {
         limits::LETTERS.check(alphabet.len())?;
     }
     limits::LETTERS.check(alphabet.len())?;
-    alphabet[declared..].sort_unstable();
+    let added = merged(&alphabet.split_off(declared), &[]);
+    alphabet.extend(added);
     Ok(alphabet)
 }
 
@@ -243,7 +254,6 @@ impl From<Machine> for Operand {
 /// The letters of both, by code point.
 pub(crate) fn merged(first: &[char], second: &[char]) -> Vec<char> {
     let mut letters = [first, second].concat();
-    letters.sort_unstable();
-    letters.dedup();
+    sort_distinct(&mut letters);
     letters
 }

@@ -1,6 +1,7 @@
 //! The minimal FA: unreachable states go, duplicate rows merge if asked, and a [`Partition`] does the rest.
 
 pub use crate::partition::Partition;
+use crate::sorting::sort;
 use crate::{Dfa, Result, StateId, Work};
 use rustc_hash::FxHashMap;
 use std::collections::VecDeque;
@@ -26,7 +27,7 @@ impl Minimized {
         let mut complete = dfa.clone();
         complete.complete();
         let mut kept = complete.discovered();
-        kept.sort_unstable();
+        sort(&mut kept);
         let reachable = complete.keeping(&kept, &|state| state);
         let merges = if by_rows { duplicate_rows(&reachable, work).await? } else { Vec::new() };
         let partition = Partition::new(&reachable, work).await?;

@@ -1,4 +1,5 @@
 use crate::groups::Groups;
+use crate::sorting::sort;
 use crate::{Dfa, Label, Machine, Result, StateId, Work, split};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -87,7 +88,7 @@ impl Nfa {
     pub fn close(&self, states: &[StateId]) -> Move {
         let mut seen = FxHashSet::default();
         let mut reached: Vec<_> = states.iter().copied().filter(|&state| seen.insert(state)).collect();
-        reached.sort_unstable();
+        sort(&mut reached);
         let (landed, mut joins, mut done) = (reached.clone(), Vec::new(), 0);
         while let Some(&from) = reached.get(done) {
             for to in self.lambdas.get(from).iter().map(|&to| to as usize).filter(|&to| seen.insert(to)) {
@@ -96,7 +97,7 @@ impl Nfa {
             }
             done += 1;
         }
-        reached.sort_unstable();
+        sort(&mut reached);
         Move { edges: Vec::new(), landed, joins, reached }
     }
 }

@@ -4,8 +4,11 @@
 //! removed so far; large ones always remove the state that adds least.
 
 use crate::eliminate::Prepared;
+use crate::sorting::sort;
 use crate::{Result, StateId, Work};
-use std::collections::{BTreeMap, BTreeSet};
+use rustc_hash::FxHashMap;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
 const SEARCHED_STATES: usize = 32;
 const ORDERS_TRIED: usize = 12;
@@ -64,7 +67,7 @@ async fn search(prepared: &Prepared, work: &Work) -> Result<Vec<Vec<StateId>>> {
             longer.extend(remaining.map(|&state| Some(candidate.without(state, count))));
         }
         let mut ranking: Vec<_> = longer.iter().flatten().map(Candidate::weight).zip(0..).collect();
-        ranking.sort_unstable();
+        sort(&mut ranking);
         // A few ways to each set of removed states keep the beam varied.
         let ways_to_a_set = if left < 2 { ORDERS_TRIED } else { 3 };
         beam.clear();
@@ -83,11 +86,11 @@ async fn search(prepared: &Prepared, work: &Work) -> Result<Vec<Vec<StateId>>> {
     Ok(beam.into_iter().take(ORDERS_TRIED).map(|candidate| candidate.order).collect())
 }
 
-type Sizes = Vec<BTreeMap<StateId, usize>>;
+type Sizes = Vec<FxHashMap<StateId, usize>>;
 
 /// How much removing `state` adds (Delgado and Morais's weight), then how much text it handles.
 fn growth(ins: &Sizes, outs: &Sizes, loops: &[usize], state: StateId) -> (usize, usize) {
-    let total = |edges: &BTreeMap<StateId, usize>| {
+    let total = |edges: &FxHashMap<StateId, usize>| {
         edges.values().fold(0, |sum: usize, &size| sum.saturating_add(size))
     };
     let (inward, outward, entries, exits) =
@@ -101,7 +104,7 @@ fn growth(ins: &Sizes, outs: &Sizes, loops: &[usize], state: StateId) -> (usize,
 async fn greedy(prepared: &Prepared, work: &Work) -> Result<Vec<StateId>> {
     let count = prepared.machine.states.len();
     let (mut ins, mut outs, mut loops) =
-        (vec![BTreeMap::new(); count], vec![BTreeMap::new(); count], vec![0; count]);
+        (vec![FxHashMap::default(); count], vec![FxHashMap::default(); count], vec![0; count]);
     let add =
         |ins: &mut Sizes, outs: &mut Sizes, loops: &mut [usize], from: StateId, to: StateId, size: usize| {
             if from == to {
@@ -116,10 +119,14 @@ async fn greedy(prepared: &Prepared, work: &Work) -> Result<Vec<StateId>> {
         add(&mut ins, &mut outs, &mut loops, from, to, label.length());
     }
     let mut keys: Vec<_> = (0..count).map(|state| growth(&ins, &outs, &loops, state)).collect();
-    let mut queue: BTreeSet<_> =
-        prepared.inner_states().into_iter().map(|state| (keys[state], state)).collect();
+    let mut is_left: Vec<bool> =
+        (0..count).map(|state| state != prepared.start && state != prepared.end).collect();
+    let mut queue: BinaryHeap<_> = (0..count).map(|state| Reverse((keys[state], state))).collect();
     let mut order = Vec::new();
-    while let Some((_, state)) = queue.pop_first() {
+    while let Some(Reverse((key, state))) = queue.pop() {
+        if key != keys[state] || !std::mem::take(&mut is_left[state]) {
+            continue;
+        }
         order.push(state);
         let (entries, exits) = (std::mem::take(&mut ins[state]), std::mem::take(&mut outs[state]));
         for (&from, &inward) in &entries {
@@ -132,10 +139,10 @@ async fn greedy(prepared: &Prepared, work: &Work) -> Result<Vec<StateId>> {
         }
         for &neighbour in entries.keys().chain(exits.keys()) {
             ins[neighbour].remove(&state);
-            if queue.remove(&(keys[neighbour], neighbour)) {
+            if is_left[neighbour] {
                 work.charge(100 + 2 * (ins[neighbour].len() + outs[neighbour].len()))?;
                 keys[neighbour] = growth(&ins, &outs, &loops, neighbour);
-                queue.insert((keys[neighbour], neighbour));
+                queue.push(Reverse((keys[neighbour], neighbour)));
             }
         }
     }

@@ -5,6 +5,7 @@
 //! round before, so a chain of n states takes n cheap rounds and not n² steps.
 
 use crate::groups::Groups;
+use crate::sorting::sort_distinct;
 use crate::{Dfa, Result, StateId, Work};
 
 #[derive(Clone, Copy, Debug)]
@@ -137,8 +138,7 @@ impl Partition {
         let later = self.blocks.iter().filter(|block| block.round > 0);
         let mut splits: Vec<_> =
             later.map(|block| (block.round, self.ancestor(block.parent, block.round - 1))).collect();
-        splits.sort_unstable();
-        splits.dedup();
+        sort_distinct(&mut splits);
         splits
     }
 

@@ -1,5 +1,6 @@
 //! Removes Λ-edges and keeps the states: each takes over the edges and finality of its Λ-closure.
 
+use crate::sorting::sort_distinct;
 use crate::{Edge, Label, Machine, Nfa, Result, Work, split};
 
 /// The machine without Λ-edges. Longer labels are split into letters first.
@@ -25,8 +26,7 @@ pub async fn remove_lambda(machine: &Machine, work: &Work) -> Result<Machine> {
             }
         }
         cost += 10 * moves.len();
-        moves.sort_unstable();
-        moves.dedup();
+        sort_distinct(&mut moves);
         work.spend(cost + 100 * moves.len()).await?;
         let edge = |(column, to): (usize, usize)| Edge::new(state, Label::Letter(nfa.alphabet[column]), to);
         result.edges.extend(moves.drain(..).map(edge));

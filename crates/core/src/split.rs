@@ -1,5 +1,6 @@
 //! Regex to NFA from the top down: one edge carries the whole regex, and is split until each has a letter or Λ.
 
+use crate::sorting::sort;
 use crate::tree::{Kind, ParseTree};
 use crate::{Edge, Label, Machine, Namer, Regex, Result, StateId, Work, limits, names};
 use rustc_hash::FxHashSet;
@@ -23,7 +24,7 @@ impl Split {
             _ => None,
         };
         let mut middles: Vec<(usize, usize)> = (0..tree.nodes.len()).filter_map(place_of_middle).collect();
-        middles.sort_unstable();
+        sort(&mut middles);
         let last = middles.len() + 1;
         limits::RESULT_STATES.check(last + 1)?;
         let mut middle = vec![0; tree.nodes.len()];

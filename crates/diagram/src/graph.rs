@@ -1,6 +1,5 @@
 use crate::{Math, Notation, Point};
-use kleene_core::Machine;
-use std::collections::BTreeMap;
+use kleene_core::{Label, Machine};
 
 pub(crate) const FONT_SIZE: f32 = 21.0;
 
@@ -44,27 +43,12 @@ impl Node {
 }
 
 impl Graph {
+    /// Edges between the same two states become one link, with a list for its label.
     pub fn of(machine: &Machine, notation: Notation) -> Self {
-        let links = machine.edges().iter().map(|e| Link {
-            from: e.from,
-            to: e.to,
-            label: Math::label(&e.label, notation),
-        });
-        Self::merging(
-            (0..machine.states().len()).map(|state| Node::of(machine, state)).collect(),
-            links.collect(),
-        )
-    }
-
-    /// Links between the same two nodes become one, with a list for its label.
-    pub fn merging(nodes: Vec<Node>, links: Vec<Link>) -> Self {
-        let mut labels: BTreeMap<(usize, usize), Vec<Math>> = BTreeMap::new();
-        for link in links {
-            labels.entry((link.from, link.to)).or_default().push(link.label);
-        }
-        let links =
-            labels.into_iter().map(|((from, to), labels)| Link { from, to, label: Math::list(&labels) });
-        Self { nodes, links: links.collect(), is_tree: false }
+        let link =
+            |((from, to), labels): (_, Vec<Label>)| Link { from, to, label: Math::labels(&labels, notation) };
+        let nodes = (0..machine.states().len()).map(|state| Node::of(machine, state)).collect();
+        Self { nodes, links: machine.parallel_labels().into_iter().map(link).collect(), is_tree: false }
     }
 
     pub(crate) fn radii(&self, node: usize) -> Point {

@@ -81,6 +81,10 @@ impl Math {
         }
     }
 
+    pub fn labels(labels: &[Label], notation: Notation) -> Self {
+        Self::list(&labels.iter().map(|label| Self::label(label, notation)).collect::<Vec<_>>())
+    }
+
     /// The items with commas between.
     pub fn list(items: &[Self]) -> Self {
         let mut math = Self::default();

@@ -6,6 +6,7 @@
 use crate::geometry::crosses;
 use crate::{Graph, Point, Rect};
 use fastrand::Rng;
+use kleene_core::sorting::sort_distinct;
 
 const COLUMN: f32 = 108.0;
 /// Rows are two of these apart, so that two branches can stand either side of their source.
@@ -39,6 +40,7 @@ pub(crate) struct Placer<'a> {
     ties: Vec<Tie>,
     ties_of: Vec<Vec<usize>>,
     is_end: Vec<bool>,
+    deepest: i32,
     columns: i32,
 }
 
@@ -85,8 +87,7 @@ impl<'a> Placer<'a> {
         });
         let mut pairs: Vec<(usize, usize)> =
             graph.links.iter().filter(|link| link.from != link.to).map(|link| (link.from, link.to)).collect();
-        pairs.sort_unstable();
-        pairs.dedup();
+        sort_distinct(&mut pairs);
         let mut is_end: Vec<bool> = graph.nodes.iter().map(|node| node.is_final).collect();
         let (mut ties, mut ties_of) = (Vec::new(), vec![Vec::new(); count]);
         for &(from, to) in &pairs {
@@ -100,8 +101,9 @@ impl<'a> Placer<'a> {
             let (leads_on, line, bounds) = (depths[to] > depths[from], Default::default(), Rect::default());
             ties.push(Tie { ends: [from, to], leads_on, both_ways, side: 0.0, line, bounds });
         }
-        let columns = (depths.iter().max().unwrap_or(&0) + 2).max(count.min(6 + count / 5) as i32);
-        let mut placer = Self { graph, cells: cells.collect(), ties, ties_of, is_end, columns };
+        let deepest = depths.iter().copied().max().unwrap_or(0);
+        let columns = (deepest + 2).max(count.min(6 + count / 5) as i32);
+        let mut placer = Self { graph, cells: cells.collect(), ties, ties_of, is_end, deepest, columns };
         (0..placer.ties.len()).for_each(|tie| placer.shape(tie, 0.0));
         placer
     }
@@ -138,7 +140,7 @@ impl<'a> Placer<'a> {
             + match self.graph.nodes[node].is_start {
                 true => 20.0 * column as f32,
                 false if column == 0 => 1.5,
-                false if self.is_end[node] => 0.8 * (self.columns - column) as f32,
+                false if self.is_end[node] => 0.8 * (self.deepest - column).max(0) as f32,
                 false => 0.0,
             }
     }

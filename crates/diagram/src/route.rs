@@ -4,6 +4,7 @@
 
 use crate::geometry::{Curve, Oval, crosses};
 use crate::{Graph, Point, Rect};
+use kleene_core::sorting::places_by_key;
 
 /// The cost of two things drawn on top of each other.
 pub(crate) const FAULT: f32 = 400.0;
@@ -71,21 +72,21 @@ impl<'a> Router<'a> {
     }
 
     fn natural_bends(&self) -> Vec<i32> {
-        let mut counts = std::collections::BTreeMap::new();
-        let mut count =
-            |ends: (usize, usize)| *counts.entry(ends).and_modify(|count| *count += 1).or_insert(0_usize);
-        let ranks: Vec<usize> = self.graph.links.iter().map(|link| count((link.from, link.to))).collect();
-        let bend = |(index, link): (usize, &crate::Link)| {
-            let (rank, last_rank) = (ranks[index] as i32, counts[&(link.from, link.to)] as i32);
-            if link.from == link.to {
-                [90, 270, 0, 180, 45, 225][rank as usize % 6]
-            } else if counts.contains_key(&(link.to, link.from)) {
-                (9.0 + 0.07 * self.span(index)) as i32 + 34 * rank
-            } else {
-                19 * (last_rank - 2 * rank)
+        let groups = places_by_key(&mut self.graph.links.iter().map(|link| (link.from, link.to)));
+        let mut bends = vec![0; self.graph.links.len()];
+        for ((from, to), links) in &groups {
+            let has_opposite = groups.binary_search_by_key(&(*to, *from), |group| group.0).is_ok();
+            for (&link, rank) in links.iter().zip(0..) {
+                bends[link] = if from == to {
+                    [90, 270, 0, 180, 45, 225][rank as usize % 6]
+                } else if has_opposite {
+                    (9.0 + 0.07 * self.span(link)) as i32 + 34 * rank
+                } else {
+                    19 * (links.len() as i32 - 1 - 2 * rank)
+                };
             }
-        };
-        self.graph.links.iter().enumerate().map(bend).collect()
+        }
+        bends
     }
 
     fn route(&self, link: usize, bend: i32) -> Route {

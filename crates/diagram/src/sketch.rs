@@ -7,13 +7,20 @@ pub struct Sketch {
     pub positions: BTreeMap<String, Point>,
     /// (from, to, bend): how far an edge's middle stands to the left of the straight line, or a loop's direction in degrees.
     pub bends: Vec<(String, String, i32)>,
-    pub captions: Vec<(String, String)>,
+    pub captions: BTreeMap<String, String>,
     pub notes: Vec<(Point, String)>,
 }
 
 impl Sketch {
     /// Positions and bends are kept this near to the origin, so that arithmetic on them stays exact.
     pub const FARTHEST: f32 = 1e6;
+
+    /// Filled one by one, since collecting into a map brings a sort into the download for each use.
+    pub fn placing(positions: &mut dyn Iterator<Item = (String, Point)>) -> Self {
+        let mut sketch = Self::default();
+        sketch.positions.extend(positions);
+        sketch
+    }
 
     pub fn is_empty(&self) -> bool {
         *self == Self::default()
@@ -30,16 +37,12 @@ impl Sketch {
 
     /// Follows a state to its new name, or forgets it.
     pub fn rename(&mut self, old: &str, new: Option<&str>) {
-        let position = self.positions.remove(old);
-        let Some(new) = new else {
-            self.bends.retain(|bend| bend.0 != old && bend.1 != old);
-            self.captions.retain(|caption| caption.0 != old);
-            return;
-        };
+        let (position, caption) = (self.positions.remove(old), self.captions.remove(old));
+        let Some(new) = new else { return self.bends.retain(|bend| bend.0 != old && bend.1 != old) };
         self.positions.extend(position.map(|position| (new.to_owned(), position)));
-        let ends = self.bends.iter_mut().flat_map(|bend| [&mut bend.0, &mut bend.1]);
+        self.captions.extend(caption.map(|caption| (new.to_owned(), caption)));
         for name in
-            ends.chain(self.captions.iter_mut().map(|caption| &mut caption.0)).filter(|name| *name == old)
+            self.bends.iter_mut().flat_map(|bend| [&mut bend.0, &mut bend.1]).filter(|name| *name == old)
         {
             *name = new.to_owned();
         }

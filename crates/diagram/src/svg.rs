@@ -92,13 +92,20 @@ impl Scene {
     /// Adds a person's notes, and their captions where the step has none.
     pub fn annotate(&mut self, sketch: &Sketch) {
         self.notes.clone_from(&sketch.notes);
-        let captions: std::collections::BTreeMap<_, _> =
-            sketch.captions.iter().map(|(name, text)| (name, text)).collect();
         for (node, look) in
             self.graph.nodes.iter().zip(&mut self.nodes).filter(|(_, look)| look.caption.is_empty())
         {
-            look.caption = captions.get(&node.key).map(|text| text.to_string()).unwrap_or_default();
+            look.caption = sketch.captions.get(&node.key).cloned().unwrap_or_default();
         }
+    }
+
+    /// Keeps the scale still when captions come and go.
+    pub fn make_room_for_captions(&mut self) {
+        let states = Rect::of(&self.drawing.centres());
+        self.reserved = Some(Rect {
+            min: states.min - Point::new(110.0, 0.0),
+            max: states.max + Point::new(110.0, 52.0),
+        });
     }
 
     /// Takes off what a step has lit.

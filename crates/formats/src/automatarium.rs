@@ -2,6 +2,7 @@
 
 use crate::builder::Builder;
 use crate::{Format, Reading, json, label};
+use kleene_core::sorting::sort_distinct;
 use kleene_core::{Error, Label, Result};
 use rustc_hash::FxHashMap;
 use serde_json::Value;
@@ -46,8 +47,7 @@ pub(crate) fn read(project: &Value) -> Result<Reading> {
         let excluded = read.strip_prefix('!').filter(|rest| !rest.is_empty());
         let letters = letters(excluded.unwrap_or(read));
         builder.alphabet.extend(letters.iter().flat_map(Label::letters));
-        builder.alphabet.sort_unstable();
-        builder.alphabet.dedup();
+        sort_distinct(&mut builder.alphabet);
         kleene_core::limits::LETTERS.check(builder.alphabet.len())?;
         match excluded {
             Some(_) => exclusions.push((from, letters, to)),

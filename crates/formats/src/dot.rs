@@ -3,10 +3,9 @@
 use crate::builder::Builder;
 use crate::reading::quoted;
 use crate::{Format, Reading, label, write_labels};
-use kleene_core::{Error, Label, Machine, Result, limits};
+use kleene_core::{Error, Machine, Result, limits};
 use kleene_diagram::{Math, Notation};
 use rustc_hash::FxHashMap;
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 /// Holds a name or labels exactly, where what Graphviz shows would be read back as something else.
@@ -350,14 +349,8 @@ pub(crate) fn write(machine: &Machine, notation: Notation) -> String {
     for &start in machine.starts() {
         dot += &format!("  _start{start} [shape=point, style=invis];\n  _start{start} -> {};\n", ids[start]);
     }
-    let mut grouped: BTreeMap<(usize, usize), Vec<Label>> = BTreeMap::new();
-    machine
-        .edges()
-        .iter()
-        .for_each(|edge| grouped.entry((edge.from, edge.to)).or_default().push(edge.label.clone()));
-    for ((from, to), labels) in grouped {
-        let shown =
-            Math::list(&labels.iter().map(|label| Math::label(label, notation)).collect::<Vec<_>>()).plain();
+    for ((from, to), labels) in machine.parallel_labels() {
+        let shown = Math::labels(&labels, notation).plain();
         let exact = match label::read_labels(&shown).as_ref() == Ok(&labels) {
             true => String::new(),
             false => format!(", {EXACT}={}", string(&write_labels(&labels, notation))),

@@ -318,14 +318,12 @@ pub(crate) fn write(machine: &Machine, sketch: &Sketch) -> Result<String> {
     let shift = Point::new(shift(corner.x), shift(corner.y));
     let at =
         |point: Point| format!("<x>{}</x><y>{}</y>", Decimal(point.x + shift.x), Decimal(point.y + shift.y));
-    let captions: FxHashMap<&String, &String> =
-        sketch.captions.iter().map(|(name, text)| (name, text)).collect();
     let mut xml = String::from(
         "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n<structure>\n  <type>fa</type>\n  <automaton>\n",
     );
     for (state, name) in machine.states().iter().enumerate() {
         xml += &format!("    <state id=\"{state}\" name=\"{}\">{}", escape(name), at(centres[state]));
-        xml.extend(captions.get(name).map(|caption| format!("<label>{}</label>", escape(caption))));
+        xml.extend(sketch.captions.get(name).map(|caption| format!("<label>{}</label>", escape(caption))));
         xml.extend(
             [(machine.is_start(state), "<initial/>"), (machine.is_final(state), "<final/>")]
                 .map(|(is, tag)| if is { tag } else { "" }),

@@ -138,8 +138,7 @@ pub fn read_machine_object(text: &str) -> Result<Reading> {
             Error::input(format!("A letter is one character, and the alphabet has {}.", quoted(text)))
         })?);
     }
-    kleene_core::limits::LETTERS
-        .check(builder.alphabet.iter().collect::<rustc_hash::FxHashSet<_>>().len())?;
+    kleene_core::limits::LETTERS.check(builder.alphabet.len())?;
     for (index, item) in fields.states.list().iter().enumerate() {
         let name = item.text("states")?;
         if builder.state(name)? != index {
@@ -216,24 +215,31 @@ fn sketch_of([positions, bends, captions, notes]: &[Value; 4]) -> Sketch {
     let items = |value| Value::as_array(value).into_iter().flatten();
     let text = |value: &Value| value.as_str().map(String::from);
     let position = |at: &Value| point(&at[0], &at[1]).or_else(|| point(&at["x"], &at["y"]));
-    Sketch {
-        positions: entries(positions).filter_map(|(name, at)| Some((name.clone(), position(at)?))).collect(),
-        bends: items(bends)
-            .filter_map(|bend| Some((text(&bend[0])?, text(&bend[1])?, point(&bend[2], &bend[2])?.x as i32)))
-            .collect(),
-        captions: entries(captions)
-            .filter_map(|(name, caption)| Some((name.clone(), text(caption)?)))
-            .collect(),
-        notes: items(notes).filter_map(|note| Some((position(note)?, text(&note[2])?))).collect(),
-    }
+    let bend = |bend: &Value| Some((text(&bend[0])?, text(&bend[1])?, point(&bend[2], &bend[2])?.x as i32));
+    let mut sketch =
+        Sketch::placing(&mut entries(positions).filter_map(|(name, at)| Some((name.clone(), position(at)?))));
+    sketch.bends.extend(items(bends).filter_map(bend));
+    sketch
+        .captions
+        .extend(entries(captions).filter_map(|(name, caption)| Some((name.clone(), text(caption)?))));
+    sketch.notes.extend(items(notes).filter_map(|note| Some((position(note)?, text(&note[2])?))));
+    sketch
+}
+
+fn object(entries: &mut dyn Iterator<Item = (&str, Value)>) -> Value {
+    let mut object = serde_json::Map::new();
+    object.extend(entries.map(|(key, value)| (key.to_owned(), value)));
+    object.into()
 }
 
 fn sketch_entries(sketch: &Sketch) -> Vec<(&'static str, Value)> {
     let whole = |number: f32| number.round() as i32;
     let values: [Value; 4] = [
-        sketch.positions.iter().map(|(name, at)| (name.clone(), json!([whole(at.x), whole(at.y)]))).collect(),
+        object(
+            &mut sketch.positions.iter().map(|(name, at)| (name.as_str(), json!([whole(at.x), whole(at.y)]))),
+        ),
         sketch.bends.iter().map(|(from, to, bend)| json!([from, to, bend])).collect(),
-        sketch.captions.iter().cloned().collect(),
+        object(&mut sketch.captions.iter().map(|(name, caption)| (name.as_str(), caption.as_str().into()))),
         sketch.notes.iter().map(|(at, text)| json!([whole(at.x), whole(at.y), text])).collect(),
     ];
     SKETCH_KEYS
@@ -250,7 +256,7 @@ pub fn read_sketch(text: &str) -> Sketch {
 }
 
 pub fn write_sketch(sketch: &Sketch) -> String {
-    sketch_entries(sketch).into_iter().collect::<Value>().to_string()
+    object(&mut sketch_entries(sketch).into_iter()).to_string()
 }
 
 /// A machine in the shape of machine JSON, for any serde format.

@@ -2,6 +2,7 @@
 
 use crate::{Slot, Text};
 use kleene_core::classify::{Features, Kind};
+use kleene_core::sorting::sort;
 use kleene_core::{Edge, Error, Label, Machine, Namer, Operand, Result, StateId, Work, finish, prepare};
 use kleene_diagram::svg::Scene;
 use kleene_diagram::{Drawing, Graph, Math, Notation, Point, Sketch};
@@ -221,7 +222,8 @@ impl Draft {
             return Err(Error::input("That state is gone."));
         }
         // Once anything is changed by hand, nothing else may move by itself.
-        draft.sketch.positions = old.states().iter().cloned().zip(self.scene().drawing.centres()).collect();
+        draft.sketch.positions =
+            Sketch::placing(&mut old.states().iter().cloned().zip(self.scene().drawing.centres())).positions;
         let mut parts = Parts {
             alphabet: old.alphabet().to_vec(),
             names: old.states().to_vec(),
@@ -242,7 +244,7 @@ impl Draft {
         }
         parts.alphabet.extend(parts.edges.iter().flat_map(|edge| edge.label.letters()));
         if old.alphabet().is_sorted() {
-            parts.alphabet.sort_unstable();
+            sort(&mut parts.alphabet);
         }
         draft.machine =
             Machine::new(&parts.alphabet, parts.names, &parts.starts, &parts.finals, parts.edges)?;

@@ -29,7 +29,7 @@ pub(crate) struct Figure {
 
 /// “NFA₂”, or plain “NFA” where there is only one operand.
 fn title(kind: &str, slot: Slot, setting: &Setting) -> Text {
-    say!("{}{}", kind, if setting.inputs.len() > 1 { ["₁", "₂", "₃"][slot as usize] } else { "" })
+    say!("{}{}", kind, if setting.inputs.len() > 1 { ["₁", "₂", ""][slot as usize] } else { "" })
 }
 
 impl Figure {
@@ -129,13 +129,11 @@ impl Figure {
             return;
         }
         self.note = self.note.clone().then(say!("Renamed, since both machines used the same names."));
-        let positions = old
-            .iter()
-            .zip(new)
-            .filter_map(|(old, new)| Some((new.clone(), *self.sketch.positions.get(old)?)))
-            .collect();
-        let captions = old.iter().zip(new).map(|(old, new)| (new.clone(), format!("was {old}"))).collect();
-        self.sketch = Sketch { positions, captions, ..Sketch::default() };
+        let pairs = || old.iter().zip(new);
+        self.sketch = Sketch::placing(
+            &mut pairs().filter_map(|(old, new)| Some((new.clone(), *self.sketch.positions.get(old)?))),
+        );
+        self.sketch.captions.extend(pairs().map(|(old, new)| (new.clone(), format!("was {old}"))));
     }
 
     pub fn machine(&self) -> &Rc<Machine> {

@@ -1,11 +1,11 @@
 //! A machine's diagram at one step: laid out once when finished, then revealed and lit.
 
 use crate::{Panel, Slot, Text};
+use kleene_core::sorting::places_by_key;
 use kleene_core::{Machine, StateId};
 use kleene_diagram::svg::{Look, Scene};
 use kleene_diagram::{Drawing, Graph, Link, Math, Node, Notation, Point, Rect, Sketch};
 use std::cell::OnceCell;
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 /// Past these, a diagram cannot be read in a panel. One with given positions is more orderly.
@@ -13,6 +13,8 @@ const MOST_STATES: usize = 32;
 const MOST_PLACED_STATES: usize = 120;
 const MOST_ARROWS: usize = 1000;
 const NEIGHBOURHOOD: usize = 7;
+/// At most so many arrows out of one state are kept apart.
+const LANES: usize = 9;
 const LONGEST_LABEL: usize = 40;
 
 #[derive(Clone, Debug)]
@@ -154,21 +156,22 @@ impl Picture {
     }
 
     fn lay_out(&self, states: Vec<StateId>, is_whole: bool) -> Layout {
-        let mut grouped: BTreeMap<(usize, usize, usize), Vec<Arrow>> = BTreeMap::new();
+        let (mut keys, mut all) = (Vec::new(), Vec::new());
         for (from, &state) in states.iter().enumerate() {
             for (index, arrow) in self.shape.arrows(state).into_iter().enumerate() {
+                let lane = if self.keeps_parallels { index.min(LANES - 1) } else { 0 };
                 if let Some(to) = states.iter().position(|&other| other == arrow.to) {
-                    grouped
-                        .entry((from, to, if self.keeps_parallels && index < 8 { index } else { 8 }))
-                        .or_default()
-                        .push(arrow);
+                    keys.push((from, to * LANES + lane));
+                    all.push(arrow);
                 }
             }
         }
-        let links = grouped
-            .iter()
-            .map(|(&(from, to, _), arrows)| Link { from, to, label: label_of(arrows, None) })
-            .collect();
+        let (mut links, mut grouped) = (Vec::new(), Vec::new());
+        for ((from, lane), places) in places_by_key(&mut keys.into_iter()) {
+            let arrows: Vec<Arrow> = places.iter().map(|&place| all[place].clone()).collect();
+            links.push(Link { from, to: lane / LANES, label: label_of(&arrows, None) });
+            grouped.push(arrows);
+        }
         let node = |&state: &StateId| {
             let node = self.shape.node(state);
             Node { label: node.label.cut(LONGEST_LABEL), ..node }
@@ -181,7 +184,7 @@ impl Picture {
             }),
             false => Drawing::automatic(&graph),
         };
-        Layout { states, arrows: grouped.into_values().collect(), graph, drawing }
+        Layout { states, arrows: grouped, graph, drawing }
     }
 
     /// The states that the step is about, and as many of those they lead to as can be read.

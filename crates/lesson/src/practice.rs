@@ -2,6 +2,7 @@
 
 use crate::Text;
 use crate::figure::Figure;
+use kleene_core::sorting::sort_distinct;
 use kleene_core::table::{Rule, Table};
 use kleene_core::{Operand, Result, StateId, Work, finish, prepare};
 
@@ -119,8 +120,7 @@ pub(crate) fn states_in(text: &str, names: &[&str]) -> std::result::Result<Vec<S
             }
         }
     }
-    states.sort_unstable();
-    states.dedup();
+    sort_distinct(&mut states);
     Ok(states)
 }
 

@@ -56,7 +56,7 @@ pub fn bar(ui: &Ui) -> Html {
             gap,
             notation(ui),
             practise,
-            ui.button("quiet", "Present", state.switch_mode("present")),
+            ui.button("quiet roomy", "Present", state.switch_mode("present")),
             menu("Export", Menu::Export),
         ];
         let menus = [&left[..], &right, &[ui.button("", "Share", Action::Menu(Some(Menu::Share)))]].concat();

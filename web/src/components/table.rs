@@ -23,6 +23,8 @@ pub struct Props {
 pub enum Change {
     Scrolled,
     Measured,
+    /// The fonts have had time to arrive, and may have moved the rows.
+    Settled,
 }
 
 pub struct Table {
@@ -104,7 +106,8 @@ impl Component for Table {
     }
 
     fn update(&mut self, context: &Context<Self>, change: Change) -> bool {
-        if let Change::Measured = change {
+        if !matches!(change, Change::Scrolled) {
+            self.must_follow = true;
             return true;
         }
         let before = self.window(context.props().grid.rows);
@@ -161,7 +164,11 @@ impl Component for Table {
         }
     }
 
-    fn rendered(&mut self, context: &Context<Self>, _: bool) {
+    fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
+        if is_first {
+            let link = context.link().clone();
+            gloo::timers::callback::Timeout::new(120, move || link.send_message(Change::Settled)).forget();
+        }
         let Some(scroller) =
             self.scroller.cast::<Element>().filter(|_| std::mem::take(&mut self.must_follow))
         else {

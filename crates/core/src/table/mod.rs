@@ -9,6 +9,7 @@ mod stepper;
 
 use crate::dfa::MISSING;
 use crate::sets::{self, Block, SetIndex, SetList};
+use crate::sorting::sort;
 use crate::{Dfa, Error, Move, Nfa, Result, StateId, Work, limits};
 use stepper::Stepper;
 
@@ -88,9 +89,10 @@ impl Table {
         let mut filler = Filler::new(Rule::Subset, nfa, count);
         if options.all {
             limits::RESULT_STATES.check(1 << count.min(30))?;
-            let mut subsets: Vec<u32> = (u32::from(options.omit_dead)..1 << count).collect();
-            subsets.sort_unstable_by_key(|bits| (bits.count_ones(), !bits.reverse_bits()));
-            for bits in subsets {
+            let key = |bits: u32| (bits.count_ones() as usize, !bits.reverse_bits() as usize);
+            let mut subsets: Vec<_> = (u32::from(options.omit_dead)..1 << count).map(key).collect();
+            sort(&mut subsets);
+            for bits in subsets.into_iter().map(|(_, order)| (!(order as u32)).reverse_bits()) {
                 filler.row_of((bits != 0).then_some(sets::block(0, bits)).as_slice());
             }
         }

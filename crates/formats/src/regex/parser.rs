@@ -3,6 +3,7 @@
 use super::lexer::{Kind, Lexed, fail};
 use super::symbols::Meaning;
 use crate::{LabelReading, Offer, PlusReading, ReadOptions};
+use kleene_core::sorting::sort_distinct;
 use kleene_core::{Error, Place, Regex, Result, Shape, limits};
 
 const UNION: Kind = Kind::Sign(Meaning::Union);
@@ -18,8 +19,7 @@ pub(super) fn parse(lexed: &mut Lexed, options: &ReadOptions) -> Result<(Regex, 
             _ => {}
         }
     }
-    alphabet.sort_unstable();
-    alphabet.dedup();
+    sort_distinct(&mut alphabet);
     limits::LETTERS.check(alphabet.len())?;
     lexed.uses_alphabet =
         lexed.tokens.iter().any(|(kind, _)| matches!(kind, Kind::Sign(Meaning::Any) | Kind::Class(_, true)));

@@ -64,7 +64,7 @@ pub(super) fn superscript_digit(c: char) -> Option<usize> {
 pub(super) fn is_plain_letter(c: char) -> bool {
     let text = c.to_string();
     c.is_alphanumeric()
-        && c != 'U'
+        && !matches!(c, 'U' | 'ˆ')
         && meaning(c).is_none()
         && look_alike(c).is_none()
         && !unicode::is_combining(c)

@@ -26,9 +26,9 @@ pub(super) struct Header<'a> {
 }
 
 pub(super) fn is_corner(text: &str) -> bool {
-    let lower = text.to_lowercase();
-    ["", "δ", "q", "d", "delta", "-", "name", "∂"].contains(&&*lower)
-        || ["state", "zustand", "état", "estado", "stato", "input", "/"]
+    let lower = text.to_ascii_lowercase();
+    ["", "δ", "Δ", "q", "d", "delta", "-", "name", "∂"].contains(&&*lower)
+        || ["state", "zustand", "état", "État", "estado", "stato", "input", "/"]
             .iter()
             .any(|word| lower.contains(word))
         || (lower.starts_with('q') && !lower.is_ascii())

@@ -6,7 +6,6 @@ use super::keywords::Keyword;
 use crate::{unicode, write_labels};
 use kleene_core::{Label, Machine};
 use kleene_diagram::Notation;
-use std::collections::BTreeMap;
 
 fn escape(name: &str) -> String {
     let is_keyword =
@@ -81,12 +80,7 @@ fn edge_list(machine: &Machine, names: &[String], notation: Notation) -> String 
     let letters = list(machine.alphabet().iter().map(|letter| escape(&letter.to_string())).collect());
     let (all, starts, finals) = (list(names.to_vec()), states(machine.starts()), states(&machine.finals()));
     let mut text = format!("states: {all}\nalphabet: {letters}\nstart: {starts}\nfinal: {finals}\n");
-    let mut labels: BTreeMap<(usize, usize), Vec<Label>> = BTreeMap::new();
-    machine
-        .edges()
-        .iter()
-        .for_each(|edge| labels.entry((edge.from, edge.to)).or_default().push(edge.label.clone()));
-    for ((from, to), labels) in labels {
+    for ((from, to), labels) in machine.parallel_labels() {
         text += &format!("{} -{}-> {}\n", names[from], write_labels(&labels, notation), names[to]);
     }
     text

@@ -1,7 +1,6 @@
 use crate::{Lesson, Moment, Slot};
 use kleene_core::{Error, Result};
-use kleene_diagram::tikz;
-use std::collections::BTreeMap;
+use kleene_diagram::{Sketch, tikz};
 
 /// The machine in `slot`, with its states where the page has them, in a format of [`kleene_formats::write`].
 /// A result is exported finished; a diagram that is only a stage, as in state elimination, as it is at `step`.
@@ -20,7 +19,7 @@ pub fn diagram(lesson: &Lesson, step: usize, slot: Slot, format: &str) -> Result
     let (machine, mut sketch) = (lesson.machine_in(slot)?, lesson.sketch(slot));
     let centres =
         panel.scene.graph.nodes.iter().map(|node| node.label.plain()).zip(panel.scene.drawing.centres());
-    let positions: BTreeMap<_, _> = centres.filter(|(name, _)| machine.find(name).is_some()).collect();
+    let positions = Sketch::placing(&mut centres.filter(|(name, _)| machine.find(name).is_some())).positions;
     if positions.len() == machine.states().len() {
         sketch.positions = positions;
     }

@@ -94,8 +94,14 @@ impl TreeView<'_> {
             links: links.collect(),
             is_tree: true,
         };
-        let centres: Vec<_> =
-            tree_positions(&parents).iter().map(|at| Point::new(at.x * 74.0, at.y * 41.0)).collect();
+        let mut centres: Vec<_> =
+            tree_positions(&parents).iter().map(|at| Point::new(at.x * 92.0, 0.0)).collect();
+        for (node, parent) in parents.iter().enumerate().filter_map(|(node, parent)| Some((node, (*parent)?)))
+        {
+            // A child to one side needs less height than one straight below.
+            centres[node].y =
+                centres[parent].y + if centres[node].x == centres[parent].x { 42.0 } else { 25.0 };
+        }
         let drawing = Rc::new(Drawing::at(&graph, &centres, &Sketch::default()));
         let mut scene = Scene::plain(Rc::new(graph), drawing);
         for (look, &node) in scene.nodes.iter_mut().zip(&nodes) {

@@ -74,7 +74,7 @@ pub fn menu(ui: &Ui, continuing: bool) -> Vec<Html> {
             .collect::<Vec<_>>()
     };
     let short = |entry: &Construction| match entry.way.chars().next() {
-        Some(first) => first.to_uppercase().collect::<String>() + &entry.way[first.len_utf8()..],
+        Some(first) => first.to_ascii_uppercase().to_string() + &entry.way[first.len_utf8()..],
         None => entry.title.to_owned(),
     };
     let arrow = |(from, to, class, title): (Form, Form, &'static str, &str)| {

@@ -38,7 +38,7 @@ pub fn options(ui: &Ui) -> Vec<Html> {
             &ui.words("Letters beyond those that are used, such as a, b, c. In a regex, Σ is any letter."),
         ),
     ]);
-    let mut looks = vec![theme(ui)];
+    let mut looks = vec![labelled("Notation", crate::components::header::notation(ui)), theme(ui)];
     if ui.state.notation() == Notation::Cohen {
         looks.push(labelled(
             "Start and final marks",

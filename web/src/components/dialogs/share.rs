@@ -33,12 +33,7 @@ fn copyable(name: &str, text: String, selector: &'static str, show: &Show) -> Ve
 type FromPage = Rc<dyn Fn(&str) -> Result<Vec<u8>>>;
 
 /// Makes a file from the one-file page, and downloads it.
-fn download_button(
-    title: &str,
-    name: &'static str,
-    show: &Show,
-    make: FromPage,
-) -> Html {
+fn download_button(title: &str, name: &'static str, show: &Show, make: FromPage) -> Html {
     let show = show.clone();
     let download = move |_| {
         let (make, show) = (make.clone(), show.clone());

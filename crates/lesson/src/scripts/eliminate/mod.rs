@@ -10,6 +10,7 @@ use crate::practice::{Attempt, Question, Verdict};
 use crate::setting::Setting;
 use crate::{Board, Cell, Detour, Frame, Moment, Reveal, Row, Slot, Text};
 use kleene_core::eliminate::{Elimination, Prepared};
+use kleene_core::sorting::sort;
 use kleene_core::{Regex, Result, StateId, Work, finish};
 use kleene_diagram::{Math, Point, Rect, svg::Look};
 use kleene_formats::spell;
@@ -63,7 +64,7 @@ impl Eliminating {
         steps.extend((prepared.start >= given).then_some(Step::AddStart));
         steps.extend((prepared.end >= given).then_some(Step::AddEnd));
         let mut ends: Vec<_> = prepared.machine.edges().iter().map(|edge| (edge.from, edge.to)).collect();
-        ends.sort_unstable();
+        sort(&mut ends);
         steps.extend(
             ends.chunk_by(PartialEq::eq)
                 .filter(|same| same.len() > 1)

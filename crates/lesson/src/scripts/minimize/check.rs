@@ -4,6 +4,7 @@ use super::{Minimising, Step};
 use crate::Text;
 use crate::practice::{self, Attempt, Choice, Form, Question, Verdict};
 use kleene_core::StateId;
+use kleene_core::sorting::sort;
 
 const NO_LETTER: &str = "none";
 
@@ -23,7 +24,7 @@ impl Minimising {
         Some(match step {
             Step::Split(round, block) => {
                 let mut members = self.pieces(round, block).concat();
-                members.sort_unstable();
+                sort(&mut members);
                 Question {
                     prompt: say!(
                         "In round {}, the group {} splits. Which states stay together with {}?",

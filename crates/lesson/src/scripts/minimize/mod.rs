@@ -12,6 +12,7 @@ use crate::practice::{Attempt, Question, Verdict};
 use crate::setting::Setting;
 use crate::{Frame, Moment, Panel, Reveal, Row, Slot, Text};
 use kleene_core::minimize::Minimized;
+use kleene_core::sorting::sort_distinct;
 use kleene_core::{Machine, Result, StateId, Work, prepare};
 use kleene_diagram::{Math, Node, Point, Rect, svg::Look};
 use std::cell::OnceCell;
@@ -242,8 +243,7 @@ impl Minimising {
                 .flat_map(|column| states.iter().map(move |&state| (column, state)))
                 .map(|(column, state)| (column, group_of[self.next(state, column)]))
                 .collect();
-            moves.sort_unstable();
-            moves.dedup();
+            sort_distinct(&mut moves);
             moves
                 .into_iter()
                 .for_each(|(column, to)| listing.add(group, Math::letter(dfa.alphabet()[column]), to, 0));

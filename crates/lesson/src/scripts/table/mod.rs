@@ -323,8 +323,13 @@ impl Script for Tabling {
             _ => "FA₃",
         };
         let note = say!(if step == Step::Summary { "{}" } else { "{} so far" }, Text::count(rows, "state"));
-        let operand =
-            |figure: &Figure| figure.panel(&self.operand_lights(figure.slot, &was, &detail, moment.reveal));
+        let operand = |figure: &Figure| {
+            let mut panel = figure.panel(&self.operand_lights(figure.slot, &was, &detail, moment.reveal));
+            if matches!(self.rule(), Rule::Concat | Rule::Closure) {
+                panel.scene.make_room_for_captions();
+            }
+            panel
+        };
         let witness =
             (step == Step::Summary && self.rule() == Rule::Equivalence).then(|| table.witness()).flatten();
         Frame {

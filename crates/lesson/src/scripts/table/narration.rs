@@ -87,24 +87,29 @@ impl Tabling {
 
     pub(super) fn moves(&self, row: usize, column: usize, detail: &Move) -> Text {
         let members = self.table().members(row);
-        let one = |index: usize| {
-            let from = members[index];
+        let (mut clauses, mut stuck, mut has_lists) = (Vec::new(), Vec::new(), false);
+        for &from in members.iter().take(MOST_MOVES_TOLD) {
             let targets: Vec<StateId> =
                 detail.edges.iter().filter(|edge| edge.0 == from).map(|edge| edge.1).collect();
+            let listed =
+                Text::joined(targets.len(), &|index| self.rows.member(targets[index]), " or ", " or ");
+            has_lists |= targets.len() > 1;
             match targets[..] {
-                [] => say!("{} has no {}-edge", self.rows.member(from), self.letter(column)),
-                [to] if to == from => say!("{} stays", self.rows.member(from)),
-                [to] => say!("{} goes to {}", self.rows.member(from), self.rows.member(to)),
-                _ => say!(
-                    "{} goes to {}",
-                    self.rows.member(from),
-                    Text::joined(targets.len(), &|index| self.rows.member(targets[index]), " or ", " or ")
-                ),
+                [] => stuck.push(from),
+                [to] if to == from => clauses.push(say!("{} stays", listed)),
+                _ => clauses.push(say!("{} goes to {}", self.rows.member(from), listed)),
             }
-        };
+        }
+        if !stuck.is_empty() {
+            let verb = if stuck.len() == 1 { "has" } else { "have" };
+            clauses.push(say!("{} {} no {}-edge", self.rows.members(&stuck), verb, self.letter(column)));
+        }
         match members.len() {
             0 => say!("it has no members, so nothing moves"),
-            count @ ..=MOST_MOVES_TOLD => Text::joined(count, &one, ", ", " and "),
+            1..=MOST_MOVES_TOLD if has_lists || stuck.len() > 1 => {
+                Text::joined(clauses.len(), &|index| clauses[index].clone(), "; ", "; ")
+            }
+            1..=MOST_MOVES_TOLD => Text::and(&clauses),
             count if detail.landed.is_empty() => say!("none of its {} members has such an edge", count),
             count => {
                 say!("the edges from its {} members lead to {}", count, self.rows.members(&detail.landed))

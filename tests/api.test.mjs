@@ -1,0 +1,93 @@
+// The built API: the textbook's cases, input as typed, an outside oracle, and the writers.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { instance } from "@viz-js/viz";
+import * as refa from "refa";
+import { data, random, read, run, toRefa, write } from "./support/api.mjs";
+
+const isEqual = (first, second) => run("equivalent", [first, second]).equal;
+
+test("every textbook case comes out row for row", () => {
+  for (const { id, op, inputs, options, language, ...wanted } of data("cases")) {
+    const result = run(op, inputs, options);
+    for (const key of Object.keys(wanted)) assert.deepEqual(result[key], wanted[key], `${id}: ${key}`);
+    if (language) assert.ok(isEqual(result, language), id);
+  }
+});
+
+test("input is read as people type it, from text and from bytes", () => {
+  for (const { why, text, language, warns = false, error, ...place } of [...data("typed"), ...data("typed-more")]) {
+    for (const source of [text, new TextEncoder().encode(text), Buffer.from(`\ufeff${text}`, "utf16le")]) {
+      if (error) assert.throws(() => read(source), { code: error, ...place }, why);
+      else assert.deepEqual([isEqual(read(source), language), read(source).warnings.length > 0], [true, warns], why);
+    }
+  }
+});
+
+test("refa agrees on equivalence, minimal size and every way from a regex", () => {
+  const regex = (below, depth) => {
+    const part = () => regex(below, depth - 1);
+    const ways = [() => "a", () => "b", () => `(${part()}+${part()})`, () => part() + part(), () => part() + part(), () => `(${part()})*`];
+    return ways[depth ? 1 + below(5) : below(2)]();
+  };
+  const minimal = (fa) => {
+    const dfa = refa.DFA.fromFA(fa);
+    dfa.minimize();
+    return dfa;
+  };
+  const parsed = (text) => {
+    const source = text.replaceAll("+", "|").replaceAll("Λ", "(?:)").replaceAll("∅", "[]");
+    return minimal(refa.NFA.fromRegex(refa.JS.Parser.fromLiteral({ source, flags: "" }).parse().expression, { maxCharacter: 255 }));
+  };
+  let equalPairs = 0;
+  for (let seed = 0; seed < 300; seed++) {
+    const below = random(seed);
+    const [first, small, other] = [regex(below, 4), regex(below, 2), regex(below, 2)];
+    const { machine } = run("from-regex", [first], { method: ["cohen", "sipser", "split", "thompson"][seed % 4] });
+    assert.ok(minimal(toRefa(refa, machine)).structurallyEqual(parsed(first)), first);
+    assert.equal(run("minimize", [machine], { dead: "omit", method: ["partition", "rows", "table"][seed % 3] }).stateCount, parsed(first).countNodes(), first);
+    assert.ok(parsed(run("to-regex", [machine]).regex).structurallyEqual(parsed(first)), first);
+    assert.equal(isEqual(`(${small})*`, `(${other})*`), parsed(`(${small})*`).structurallyEqual(parsed(`(${other})*`)), `${small} ${other}`);
+    equalPairs += isEqual(`(${small})*`, `(${other})*`);
+  }
+  assert.ok(equalPairs > 10, "both verdicts come up");
+});
+
+test("options, summaries, steps and kinds", () => {
+  assert.deepEqual(run("subset", ["(a+b)*a"], { summary: true }), { stateCount: 3 });
+  assert.match(run("union", ["a", "b"], { steps: true, notation: "sipser" }).steps.at(-1).text, /DFA has 4 states/);
+  assert.deepEqual(run("accepts", ["a*b"], { words: ["b", "", "a,b", "aab"] }).verdicts, [true, false, false, true]);
+  assert.equal(run("complement", ["Σ*"], { alphabet: "ab" }).machine.final.length, 0);
+  assert.deepEqual(read("a+b|c").warnings[0].otherwise, { plus: "union" });
+  const machine = (start, ...edges) => ({ states: ["p", "q"], start, final: ["q"], edges });
+  const loops = [["p", "a", "p"], ["q", "a", "q"]];
+  const kinds = [[], [["p", "a", "q"]], [["p", "", "q"]], [["p", "aa", "q"]], [["p", { regex: "a*" }, "q"]]].map((more) => run("classify", [machine(["p"], ...loops, ...more)]));
+  assert.deepEqual(kinds.map(({ kind }) => kind), ["FA", "NFA", "NFA-Λ", "TG", "GTG"]);
+  assert.deepEqual(kinds[2].reasons[0].edges, [["p", "", "q"]]);
+});
+
+test("bad calls throw an Error with a code, and the module goes on", () => {
+  const circular = {};
+  circular.states = circular;
+  const calls = [
+    () => run("onion", ["a"]), () => run("union", ["a"]), () => run("union", "a"), () => run("subset", [null]), () => run("subset", [circular]),
+    () => run("subset", ["a"], { dead: "hide" }), () => run("to-regex", ["a"], { order: ["nobody"] }), () => run("accepts", ["a"]),
+    () => run("from-regex", [" a\n±p p"]), () => run("subset", [{ states: ["p"], start: [], final: [], edges: [] }]), () => write("a", "png"), () => read(7),
+  ];
+  for (const call of calls) assert.throws(call, (error) => error instanceof Error && error.code === "input", String(call));
+  assert.equal(run("accepts", ["a*"], { word: "" }).accepted, true);
+});
+
+test("awkward names stay text: Graphviz reads the DOT, and every format comes back", async () => {
+  const states = ["<b>&amp;", 'say "x"\\', "50%_$", "\\N"];
+  const edges = [[0, "<", 1], [1, "\\", 2], [1, '"', 2], [2, "&_", 3], [3, "", 0]].map(([from, label, to]) => [states[from], label, states[to]]);
+  const machine = { alphabet: ["<", "\\", '"', "&", "_"], states, start: [states[0]], final: [states[3]], edges };
+  for (const format of ["json", "table", "dot", "jff"]) {
+    assert.deepEqual({ ...read(write(machine, format)).machine, positions: 0 }, { ...machine, positions: 0 }, format);
+  }
+  const drawn = (await instance()).renderJSON(write(machine, "dot"));
+  const texts = (items) => items.flatMap((item) => item._ldraw_ ?? []).filter(({ op }) => op === "T").map(({ text }) => text);
+  assert.deepEqual(texts(drawn.objects), states);
+  assert.deepEqual(texts(drawn.edges).sort(), ["&_", "<", '\\, "', "Λ"]);
+  assert.doesNotMatch(write(machine, "svg"), /<b>/);
+});

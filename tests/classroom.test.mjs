@@ -1,0 +1,172 @@
+// Presenting, frames, the one file, practice and grades.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { serve } from "../scripts/lib/serve.mjs";
+import { path } from "./support/api.mjs";
+import { answer, atStep, button, download, eventually, field, link, narration, press, site, states, visit } from "./support/browser.mjs";
+import { scratch } from "./support/scratch.mjs";
+
+// Another origin, with no CORS headers on either.
+const folder = scratch();
+const course = await serve(folder);
+after(course.close);
+
+const mistake = (page) => page.locator(".feedback").getAttribute("data-mistake");
+
+test("a clicker steps, and “Ask the class” holds the answer back", () => visit("mode=present", async (page) => {
+  await atStep(page, 1);
+  for (const key of ["PageDown", "Space", "ArrowRight", "PageUp", "PageUp"]) await page.keyboard.press(key);
+  await atStep(page, 2);
+  await press(page, "Ask the class");
+  await page.waitForTimeout(50);
+  await page.keyboard.press("Space");
+  assert.deepEqual([await narration(page), await states(page, "result").count()], ["From z1, reading b: which states can we be in? Is that a new row?", 1]);
+  await page.keyboard.press("PageDown");
+  assert.match(await narration(page), /call it z2/);
+  await page.keyboard.press("?");
+  assert.match(await page.getByRole("dialog").innerText(), /PageDown/);
+}, { viewport: { width: 1024, height: 768 } }));
+
+test("Share's snippet works in a sandboxed frame on another site, several to a page", () => visit("step=3", async (page) => {
+  await press(page, "Share");
+  await page.getByLabel("Lock the inputs").check();
+  await page.getByLabel("Result", { exact: true }).uncheck();
+  await atStep(page.frameLocator(".preview"), 3);
+  const snippet = await page.getByRole("textbox", { name: "Snippet" }).inputValue();
+  writeFileSync(join(folder, "index.html"), `<!doctype html><link rel=icon href=data:,><input autofocus><div style="height:2000px"></div>${snippet}
+    <iframe width=360 height=520 sandbox=allow-scripts src="${site.url}kleene.html#mode=embed&step=end"></iframe>
+    <script>heard = []; onmessage = ({ data, source }) => {
+      const index = [frames[0], frames[1]].indexOf(source);
+      heard.push({ ...data, index });
+      if (data.subject === "lti.frameResize") document.querySelectorAll("iframe")[index].height = data.height + 10;
+    }</script>`);
+  await page.goto(course.url);
+  const [locked, narrow] = [0, 1].map((index) => page.locator("iframe").nth(index).contentFrame());
+  await atStep(narrow, 14);
+  await atStep(locked, 3);
+  await page.waitForTimeout(400);
+  assert.deepEqual(await page.evaluate(() => [scrollY, document.activeElement.tagName]), [0, "INPUT"]);
+  const heard = (subject, index) => page.evaluate((wanted) => window.heard.filter((data) => data.subject === wanted.subject && data.index === wanted.index), { subject, index });
+  for (const index of [0, 1]) assert.ok((await heard("lti.frameResize", index)).length <= 3, "a parent that adds a margin starts no loop");
+  assert.deepEqual([await field(locked).count(), await states(locked, "result").count()], [0, 0]);
+
+  await page.evaluate(() => ["junk", null, { subject: "other" }, { subject: "kleene.load", link: "op=closure&a=ab" }, { subject: "kleene.step", step: 2 }].forEach((data) => frames[0].postMessage(data, "*")));
+  await eventually(async () => (await heard("kleene.stepped", 0)).at(-1).text, /^From z1, reading a: x1 goes to x2/);
+  await press(locked, "Next step");
+  await atStep(locked, 3);
+  await press(narrow, "Link");
+  assert.match(await narrow.getByRole("textbox", { name: "Link" }).inputValue(), /#op=concat/);
+}));
+
+test("the one file runs from disk with the instructor's problem, and can make another", () => visit("op=closure&a=abba&step=2", async (page) => {
+  for (const name of ["first.html", "second.html"]) {
+    await press(page, "Share");
+    const file = await download(page, "Download as one file", join(folder, name));
+    await page.goto(pathToFileURL(file).href);
+    await atStep(page, 2);
+    assert.equal(await field(page).inputValue(), "abba");
+  }
+}));
+
+test("practice diagnoses each mistake", async () => {
+  await visit("example=concat-ends-b-then-double-a&mode=practice&step=end", async (page) => {
+    await atStep(page, 2);
+    await states(page, "a").first().click();
+    for (const name of ["Seen before", "Not final", "Check", "Next step"]) await press(page, name);
+    for (const [members, flags, kind] of [["x2", "n", "start-not-joined"], ["x1", "", "wrong-letter"], ["x2 y1", "nf", "final-for-x"], ["x2 y1", "n", null]]) {
+      await answer(page, members, flags);
+      assert.equal(await mistake(page), kind);
+    }
+    await page.reload();
+    assert.equal(await page.locator(".score").innerText(), "Score: 3 of 24");
+    await press(page, "Next step");
+    await press(page, "Hint");
+    assert.deepEqual([/^Follow the a-edges/.test(await page.locator(".feedback").innerText()), await page.locator(".operand .lit").count()], [true, 0]);
+    await press(page, "Show the edges");
+    assert.equal(await page.locator(".operand .lit").count(), 2);
+    await press(page, "Show the answer");
+    assert.match(await narration(page), /call it z3/);
+    await press(page, "Another like this");
+    assert.match(page.url(), /seed=\d+/);
+  });
+  const tables = [["op=closure&a=a", "x2", "start-not-rejoined"], ["example=goto-a-star-or-ab", "3 4", "closure-left-out"], ["example=goto-a-star-or-ab", "3 4 5", "closure-cut-short"]];
+  for (const [keys, members, kind] of tables) {
+    await visit(`${keys}&mode=practice&step=end`, async (page) => {
+      await answer(page, members, "nf");
+      assert.equal(await mistake(page), kind);
+    });
+  }
+  const typed = [[link({ op: "to-regex", a: "start: s\nfinal: f\ns a m\nm b m\nm c f" }), "abc", "star-dropped", "a(Λ+bb*)c"], ["example=minimize-ends-abb", "A B C D", "kept-together", "B C"]];
+  for (const [keys, wrong, kind, right] of typed) {
+    await visit(`${keys}&mode=practice&step=end`, async (page) => {
+      for (const [text, wanted] of [[wrong, kind], [right, null]]) {
+        await page.locator(".typed").fill(text);
+        await page.keyboard.press("Enter");
+        assert.equal(await mistake(page), wanted);
+      }
+      assert.equal(await page.locator(".feedback").innerText(), "Right.");
+    });
+  }
+});
+
+test("a built machine is answered with a word that goes wrong, run on it", () => visit("example=build-even-as", async (page) => {
+  await field(page).fill("(b+aa)*");
+  await press(page, "Check");
+  assert.match(await narration(page), /yours rejects aba/);
+  await press(page, "Last step");
+  assert.match(await narration(page), /aba is rejected/);
+  await field(page).fill("b*(ab*ab*)*");
+  await press(page, "Check");
+  assert.equal(await page.locator(".score").innerText(), "Finished. Score: 2 of 2");
+}));
+
+test("the SCORM zip reports a score, suspends and resumes", () => visit("op=closure&a=a*", async (page) => {
+  for (const name of ["Share", "Graded exercises for an LMS", "Add the current problem"]) await press(page, name);
+  await page.getByRole("textbox", { name: "The language, in words" }).fill("Any a’s </script>");
+  await page.getByRole("textbox", { name: "Title" }).fill("Week <3> & more");
+  await press(page, "Add as “build a machine”");
+  execFileSync("unzip", ["-q", await download(page, "Download SCORM 1.2 zip", join(folder, "course.zip")), "-d", join(folder, "sco")]);
+  const manifest = await page.evaluate((xml) => {
+    const parsed = new DOMParser().parseFromString(xml, "text/xml");
+    const resources = [...parsed.querySelectorAll("resource")].map((resource) => [resource.getAttribute("adlcp:scormtype"), resource.getAttribute("href")]);
+    return [parsed.querySelector("title").textContent, ...resources];
+  }, readFileSync(join(folder, "sco/imsmanifest.xml"), "utf8"));
+  assert.deepEqual(manifest, ["Week <3> & more", ["sco", "index.html"]]);
+
+  writeFileSync(join(folder, "lms.html"), "<!doctype html><link rel=icon href=data:,><iframe width=900 height=650></iframe>");
+  const launch = async (cmi) => {
+    await page.goto(`${course.url}lms.html`);
+    await page.addScriptTag({ path: path("node_modules/scorm-again/dist/scorm12.js") });
+    await page.evaluate((saved) => {
+      window.API = new window.Scorm12API({ logLevel: 5 });
+      window.API.loadFromJSON(saved, "cmi");
+      document.querySelector("iframe").src = "sco/index.html";
+    }, cmi);
+    return page.frameLocator("iframe");
+  };
+  const record = () => page.evaluate(() => window.API.cmi.toJSON()).then((cmi) => JSON.parse(JSON.stringify(cmi)));
+  const standing = async () => page.evaluate(() => [window.API.cmi.core.lesson_status, window.API.cmi.core.score.raw]);
+
+  let sco = await launch({});
+  await answer(sco, "x1", "f");
+  await eventually(standing, ["incomplete", "50"]);
+  await press(sco, "Next exercise");
+  await field(sco).fill("aa*");
+  await page.evaluate(() => { document.querySelector("iframe").src = "about:blank"; });
+  await eventually(() => page.evaluate(() => window.API.isTerminated()), true);
+  const { suspend_data } = await record();
+  assert.deepEqual([await page.evaluate(() => JSON.parse(JSON.stringify(window.API.cmi)).core.exit), suspend_data.length <= 4096], ["suspend", true]);
+
+  sco = await launch({ suspend_data, core: { lesson_status: "incomplete", entry: "resume" } });
+  assert.deepEqual([await field(sco).inputValue(), await sco.locator(".task").innerText()], ["aa*", "Any a’s </script>"]);
+  await field(sco).fill("Λ+aa*");
+  await press(sco, "Check");
+  await eventually(standing, ["completed", "100"]);
+
+  await page.goto(pathToFileURL(join(folder, "sco/index.html")).href);
+  assert.ok(await button(page, "Check").isEnabled(), "outside an LMS it just works");
+}));
