@@ -37,7 +37,7 @@ test("refa agrees on equivalence, minimal size and every way from a regex", () =
   };
   const parsed = (text) => {
     const source = text.replaceAll("+", "|").replaceAll("Λ", "(?:)").replaceAll("∅", "[]");
-    return minimal(refa.NFA.fromRegex(refa.JS.Parser.fromLiteral({ source, flags: "" }).parse().expression, { maxCharacter: 255 }));
+    return minimal(refa.NFA.fromRegex(refa.JS.Parser.fromLiteral({ source, flags: "" }).parse().expression, { maxCharacter: 0xffff }));
   };
   let equalPairs = 0;
   for (let seed = 0; seed < 300; seed++) {
@@ -85,9 +85,9 @@ test("awkward names stay text: Graphviz reads the DOT, and every format comes ba
   for (const format of ["json", "table", "dot", "jff"]) {
     assert.deepEqual({ ...read(write(machine, format)).machine, positions: 0 }, { ...machine, positions: 0 }, format);
   }
-  const drawn = (await instance()).renderJSON(write(machine, "dot"));
-  const texts = (items) => items.flatMap((item) => item._ldraw_ ?? []).filter(({ op }) => op === "T").map(({ text }) => text);
-  assert.deepEqual(texts(drawn.objects), states);
-  assert.deepEqual(texts(drawn.edges).sort(), ["&_", "<", '\\, "', "Λ"]);
+  const drawn = (await instance()).renderString(write(machine, "dot"), { format: "svg" });
+  const unescaped = (xml) => xml.replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&quot;", '"').replaceAll("&amp;", "&");
+  const texts = [...drawn.matchAll(/<text[^>]*>([^<]*)</g)].map((match) => unescaped(match[1]));
+  assert.deepEqual(texts.sort(), [...states, "&_", "<", '\\, "', "Λ"].sort());
   assert.doesNotMatch(write(machine, "svg"), /<b>/);
 });

@@ -152,6 +152,7 @@ test("the SCORM zip reports a score, suspends and resumes", () => visit("op=clos
   const standing = async () => page.evaluate(() => [window.API.cmi.core.lesson_status, window.API.cmi.core.score.raw]);
 
   let sco = await launch({});
+  await press(sco, "Next step");
   await answer(sco, "x1", "f");
   await eventually(standing, ["incomplete", "50"]);
   await press(sco, "Next exercise");

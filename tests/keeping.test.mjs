@@ -19,7 +19,7 @@ async function open(page, buffer) {
 
 async function recent(page) {
   await press(page, "Open");
-  const titles = await page.locator(".recent .entry").evaluateAll((entries) => entries.map((entry) => entry.firstChild.textContent));
+  const titles = await page.locator(".recent .listed").evaluateAll((entries) => entries.map((entry) => entry.firstChild.textContent));
   await press(page, "Close");
   return titles;
 }
@@ -86,7 +86,7 @@ for (const [kind, sabotage] of Object.entries(troubles)) {
   test(`with ${kind} storage the page works and says that it is not saving`, () => visit("step=end", async (page) => {
     await field(page).fill("a");
     assert.match(await page.locator(".storage").innerText(), /^Not saving/);
-    assert.equal(await rows(page).count(), 5);
+    assert.equal(await rows(page).count(), 6);
   }, { before: (page) => page.addInitScript(sabotage) }));
 }
 

@@ -11,7 +11,7 @@ test("type a problem, step to the end, go back and reload", () => visit("", asyn
   assert.deepEqual([await rows(page).count(), await states(page, "result").count()], [1, 1]);
   const total = Number((await page.locator(".count").innerText()).split(" ").at(-1));
   for (let step = 2; step <= total; step++) await press(page, "Next step");
-  assert.match(await narration(page), /has 4 states, of which z4 is final/);
+  assert.match(await narration(page), /has 4 states, of which z3 is final/);
   await press(page, "Back");
   await page.keyboard.press("ArrowLeft");
   await atStep(page, total - 2);
@@ -89,7 +89,7 @@ test("the notation changes symbols and words everywhere", () => visit("example=s
 
 test("every example steps from first to last", () => visit("", async (page) => {
   await press(page, "Examples");
-  const titles = await page.locator(".entry").allInnerTexts();
+  const titles = await page.locator(".listed").allInnerTexts();
   await press(page, "Close");
   assert.ok(titles.length > 40);
   for (const title of titles.slice(0, -1)) {

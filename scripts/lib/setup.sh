@@ -129,3 +129,24 @@ need_firefox() {
   FIREFOX=$(command -v firefox-esr || command -v firefox)
   export FIREFOX
 }
+
+need_zip() { { have zip && have unzip; } || apt_install "zip and unzip" zip unzip; }
+
+# Sets `python` to an interpreter that has the peer for the benchmark.
+need_automata_lib() {
+  have python3 || apt_install "Python 3 with venv" python3 python3-venv
+  export python=$cache/python/bin/python
+  "$python" -c "import automata" 2>/dev/null && return
+  installing "automata-lib, in a Python environment of its own"
+  { python3 -m venv "$cache/python" && "$python" -m pip install --quiet "automata-lib==9.2.*"; } ||
+    give_up "Python 3 with venv and pip"
+}
+
+need_ruff() {
+  have ruff && return
+  have python3 || apt_install "Python 3 with venv" python3 python3-venv
+  installing "ruff, the linter for the benchmark's Python"
+  { python3 -m venv "$cache/python" && "$cache/python/bin/python" -m pip install --quiet ruff; } || give_up ruff
+  mkdir -p "$cache/bin"
+  ln -sf "$cache/python/bin/ruff" "$cache/bin/ruff"
+}

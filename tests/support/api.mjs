@@ -41,12 +41,12 @@ export function randomFa(below, count, alphabet = ["a", "b"]) {
 
 /** A machine as refa has it, with Λ-edges. */
 export function toRefa({ ENFA, CharSet }, machine) {
-  const enfa = ENFA.empty({ maxCharacter: 255 });
+  const enfa = ENFA.empty({ maxCharacter: 0xffff });
   const nodes = new Map(machine.states.map((state) => [state, new ENFA.Node()]));
   const link = (from, to, letter) => {
     // refa has one edge between two nodes, so a second goes through a node of its own.
     const via = from.out.has(to) ? new ENFA.Node() : to;
-    from.link(via, letter ? CharSet.fromCharacter(255, letter.charCodeAt(0)) : null);
+    from.link(via, letter ? CharSet.fromCharacter(0xffff, letter.charCodeAt(0)) : null);
     if (via !== to) via.link(to, null);
   };
   machine.start.forEach((state) => link(enfa.initial, nodes.get(state)));

@@ -31,8 +31,8 @@ pub enum Message {
 pub struct App {
     state: State,
     send: Callback<Action>,
-    /// The problem that was last handed to a job.
-    solved: Option<Problem>,
+    /// The piece of work and the problem that were last handed to a job.
+    solved: Option<(usize, Problem)>,
     job: Option<Job>,
     frame: Option<(Rc<Lesson>, Moment, Rc<Frame>)>,
     address: Address,
@@ -108,7 +108,7 @@ impl App {
             Err(error) => Remarks { error: Some(error.clone()), ..Remarks::default() },
         };
         (state.remarks, state.failure, state.working) = (readings.iter().map(remarks).collect(), None, None);
-        self.solved = Some(self.state.problem.clone());
+        self.solved = Some((self.state.opened, self.state.problem.clone()));
         self.job = readings
             .into_iter()
             .collect::<Result<_>>()
@@ -136,23 +136,13 @@ impl App {
             return;
         }
         self.course = practice.course.clone();
-        let is_started = practice
-            .course
-            .exercises
-            .iter()
-            .any(|exercise| exercise.points + exercise.mistakes + exercise.hints > 0 || exercise.is_done);
         match (&self.lms, &practice.subject) {
             (Some(lms), _) if !lms.report(&self.course) => {
                 self.state.notice = Some(
                     "The LMS did not take your score. Check your connection before you go on.".to_owned(),
                 )
             }
-            (None, Some(subject))
-                if is_started
-                    || !practice.set.is_empty()
-                    || self.state.wanted_step > 0
-                    || storage::progress(subject).is_some() =>
-            {
+            (None, Some(subject)) => {
                 self.state.storage_trouble = storage::keep_progress(subject, &self.course.write())
                     .err()
                     .or(self.state.storage_trouble);
@@ -163,7 +153,10 @@ impl App {
     }
 
     fn settle(&mut self, context: &Context<Self>, may_run: bool) {
-        let is_new = self.solved.as_ref() != Some(&self.state.problem);
+        let is_new = self
+            .solved
+            .as_ref()
+            .is_none_or(|(opened, problem)| (*opened, problem) != (self.state.opened, &self.state.problem));
         if is_new {
             self.start_job();
         }

@@ -65,7 +65,6 @@ impl State {
         let progress = self.practice.progress().cloned().unwrap_or_default();
         self.begin(if progress.answer.is_empty() { problem } else { problem.with("a", &progress.answer) });
         self.wanted_step = progress.reached;
-        self.lesson = None;
     }
 
     pub fn practise(&mut self, action: PracticeAction) -> Result<()> {

@@ -200,7 +200,7 @@ impl State {
         (self.wanted_step, self.is_playing, self.is_own, self.tool, self.menu, self.notice) =
             (0, false, false, None, None, None);
         (self.undo, self.redo) = Default::default();
-        self.opened += 1;
+        (self.lesson, self.opened) = (None, self.opened + 1);
         self.adopt(problem);
     }
 

@@ -135,7 +135,9 @@ impl<'a> Placer<'a> {
     #[inline(always)]
     fn node_cost(&self, node: usize) -> f32 {
         let (column, half_row) = self.cells[node];
-        let height = (half_row * half_row) as f32 * 0.55 / self.cells.len() as f32;
+        // Panels and slides are wide, so height costs a little, and more outside a band.
+        let outside = (half_row.abs() - (self.cells.len() as i32 / 3).clamp(2, 5)).max(0);
+        let height = (half_row * half_row) as f32 / self.cells.len() as f32 + 1.5 * outside as f32;
         height
             + match self.graph.nodes[node].is_start {
                 true => 20.0 * column as f32,
@@ -152,7 +154,7 @@ impl<'a> Placer<'a> {
         let slant = if along.y == 0.0 {
             0.0
         } else if along.x == 0.0 {
-            0.45
+            0.75
         } else {
             0.6
         };

@@ -129,7 +129,8 @@ impl Figure {
             return;
         }
         self.note = self.note.clone().then(say!("Renamed, since both machines used the same names."));
-        let pairs = || old.iter().zip(new);
+        // No more are ever drawn at once.
+        let pairs = || old.iter().zip(new).take(200);
         self.sketch = Sketch::placing(
             &mut pairs().filter_map(|(old, new)| Some((new.clone(), *self.sketch.positions.get(old)?))),
         );

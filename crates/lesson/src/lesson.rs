@@ -82,13 +82,6 @@ impl Lesson {
         self.script.steps()
     }
 
-    /// The step, from 0, that a link's `step` means.
-    pub fn step_from(&self, value: &str) -> usize {
-        let is_huge = value.len() > 8 && value.bytes().all(|digit| digit.is_ascii_digit());
-        let step = if value == "end" || is_huge { usize::MAX } else { value.parse().unwrap_or(1) };
-        step.clamp(1, self.steps()) - 1
-    }
-
     /// The last step of the row or part that comes after `step`.
     pub fn next_row(&self, step: usize) -> usize {
         let last = self.steps() - 1;

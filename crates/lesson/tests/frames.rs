@@ -110,6 +110,26 @@ fn states_never_move_and_only_appear() {
 }
 
 #[test]
+fn the_tree_of_choices_shows_each_fate_and_cuts_off_cycles() {
+    let lesson = common::solve(&[
+        ("op", "accepts"),
+        ("word", "a"),
+        ("a", "start: p\nfinal: f\np Λ q\nq Λ p\nq Λ h\np a f\np a r"),
+    ]);
+    let tree = lesson.frame(Moment::shown(2)).result.unwrap().scene;
+    let fates: Vec<_> = tree
+        .graph
+        .nodes
+        .iter()
+        .zip(&tree.nodes)
+        .map(|(node, look)| format!("{} {}", node.label.plain(), look.caption))
+        .collect();
+    assert_eq!(fates, ["p ", "q ", "p cycle: cut off", "h hangs", "f accepts", "r rejects"]);
+    let samples = lesson.frame(Moment::shown(0)).operands[0].samples.plain(Notation::Cohen);
+    assert_eq!(samples, "accepts a · rejects Λ, aa, aaa, …");
+}
+
+#[test]
 fn a_huge_result_shows_the_neighbourhood_of_the_step() {
     let lesson = Lesson::solve(&gallery::blow_up(Problem::of(&[("op", "subset")]), 12)).unwrap();
     let result = lesson.frame(Moment::shown(4001)).result.unwrap();

@@ -131,6 +131,13 @@ impl Camera {
     }
 }
 
+/// The way that an arrow key points.
+pub fn arrow(event: &KeyboardEvent) -> Option<Point> {
+    let ways =
+        [("ArrowRight", 1.0, 0.0), ("ArrowDown", 0.0, 1.0), ("ArrowLeft", -1.0, 0.0), ("ArrowUp", 0.0, -1.0)];
+    ways.into_iter().find(|way| way.0 == event.key()).map(|(_, x, y)| Point::new(x, y))
+}
+
 pub fn lens_buttons(turn: &Callback<Lens>) -> Vec<Html> {
     let buttons = [
         ("Zoom in", "M3 8h10M8 3v10", Lens::In),

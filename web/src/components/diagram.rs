@@ -1,7 +1,7 @@
 //! A scene that fits its panel, can be panned and zoomed, and whose states can be picked or moved.
 
 use super::camera::{self, Camera, Gesture, Lens};
-use super::ui::{Button, icon, markup, tag};
+use super::ui::{Button, icon, markup};
 use gloo::events::EventListener;
 use kleene_diagram::svg::{Decimal, Scene, escape};
 use kleene_diagram::{Drawing, Notation, Point, Sketch};
@@ -28,6 +28,7 @@ pub enum Message {
     Wheel(WheelEvent),
     Lens(Lens),
     ToggleMoving,
+    Key(KeyboardEvent),
 }
 
 #[derive(Default)]
@@ -48,6 +49,26 @@ impl Diagram {
             (camera::extent(&self.view.cast::<Element>()?.query_selector("svg").ok()??).1, scene.view());
         let scale = (size.x / view.size().x).min(size.y / view.size().y) / self.camera.zoom;
         Some(view.centre() + self.camera.unzoomed(place) * (1.0 / scale))
+    }
+
+    /// Keys on the diagram's own buttons, for what dragging does. `None` leaves the key to the page.
+    fn key(&mut self, event: &KeyboardEvent, props: &Props) -> Option<()> {
+        let (scene, count) = (&props.scene, props.scene.nodes.len());
+        match (self.moving, camera::arrow(event)) {
+            (Some(chosen), None) if event.key() == "PageDown" => {
+                let first = chosen.map_or(0, |node| node + 1);
+                self.moving = Some(
+                    (first..first + count).map(|node| node % count).find(|&node| !scene.nodes[node].hidden),
+                );
+            }
+            (Some(Some(node)), Some(way)) => props
+                .onmove
+                .as_ref()?
+                .emit((scene.graph.nodes[node].key.clone(), scene.drawing.centres()[node] + way * 16.0)),
+            (_, Some(way)) if self.camera.zoom > 1.0 => self.camera.shift = self.camera.shift - way * 40.0,
+            _ => return None,
+        }
+        Some(())
     }
 
     fn apply(&mut self, gesture: Gesture, props: &Props) -> Option<()> {
@@ -107,6 +128,9 @@ impl Component for Diagram {
             },
             Message::Wheel(event) => self.camera.wheel(&event, &view),
             Message::Lens(lens) => self.camera.turn(lens),
+            Message::Key(event) => {
+                self.key(&event, context.props()).into_iter().for_each(|()| event.prevent_default())
+            }
             Message::ToggleMoving => self.moving = self.moving.is_none().then_some(None),
         }
         true
@@ -157,7 +181,7 @@ impl Component for Diagram {
                 .then(|| mover.pressed(self.moving.is_some()).on(link.callback(|_| Message::ToggleMoving))),
         );
         let world = html! { <div class="fitted" style={self.camera.style()}>{ markup(svg) }</div> };
-        html! { <>{ camera::surface(class, &self.view, link.callback(Message::Pointer), world) }{ tag("div", "lenses", buttons) }</> }
+        html! { <>{ camera::surface(class, &self.view, link.callback(Message::Pointer), world) }<div class="lenses" onkeydown={link.callback(Message::Key)}>{ buttons }</div></> }
     }
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {

@@ -17,13 +17,16 @@ mod ui;
 pub use ui::Ui;
 
 use crate::state::Action;
+use kleene_core::ErrorCode;
 use kleene_lesson::{Frame, Slot, catalogue};
 use yew::prelude::*;
 
 fn banner(ui: &Ui) -> Html {
     let state = ui.state;
+    // The editor has its own, gentler note of what a half-drawn machine lacks.
     let failure =
-        state.failure.as_ref().map(|error| html! { <p class="banner" role="alert">{ &error.message }</p> });
+        state.failure.as_ref().filter(|error| state.tool.is_none() || error.code != ErrorCode::Input);
+    let failure = failure.map(|error| html! { <p class="banner" role="alert">{ &error.message }</p> });
     let notice = state.notice.as_ref().map(|notice| html! {
         <p class="banner" role="alert"><span>{ notice }</span>{ ui.button("quiet", "Dismiss", Action::Notice(None)) }</p>
     });

@@ -47,8 +47,9 @@ fn error(error: &Error, text: &str) -> Html {
 fn remarks(ui: &Ui, slot: Slot, panel: Option<&Panel>, is_fixed: bool) -> Html {
     let (state, quiet) = (ui.state, Remarks::default());
     let remarks = state.remarks.get(slot as usize).unwrap_or(&quiet);
+    let (text, is_editing) = (state.problem.text(slot.key()), state.tool.is_some_and(|tool| tool.0 == slot));
     if let Some(failure) = &remarks.error {
-        return error(failure, state.problem.text(slot.key()));
+        return if is_editing && text.is_empty() { Html::default() } else { error(failure, text) };
     }
     let reread = |title: &str, option: &str, value: &str| {
         let problem = state.problem.clone().without(&[&slot.option(option)]);
@@ -77,7 +78,6 @@ fn remarks(ui: &Ui, slot: Slot, panel: Option<&Panel>, is_fixed: bool) -> Html {
             ],
         ));
     }
-    let is_editing = state.tool.is_some_and(|tool| tool.0 == slot);
     let warnings = remarks.warnings.iter().filter(|warning| !(is_editing && warning.code.starts_with("no-")));
     let warnings = warnings.map(|warning| {
         tag(
@@ -152,7 +152,7 @@ pub fn panel(ui: &Ui, slot: Slot, panel: Option<&Panel>) -> Html {
         state.remarks.get(slot as usize).is_some_and(|remarks| remarks.error.is_some()),
     );
     let oninput = ui.send.reform(move |event: InputEvent| Action::Type(slot, dom::value(&event)));
-    let has_lines = !is_fixed && text.contains('\n');
+    let has_lines = !is_fixed && (text.contains('\n') || tool.is_some());
     let body = match (tool, panel) {
         (Some(tool), _) => editor::view(ui, slot, tool),
         (None, Some(panel)) => figure(ui, slot, panel, None, None),

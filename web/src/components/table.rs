@@ -9,6 +9,7 @@ use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 const MOST_ROWS_IN_FULL: usize = 100;
+const LEAST_ZOOM: i32 = 72;
 /// Rows kept beyond each edge of the view, so that scrolling does not outrun them.
 const SPARE_ROWS: usize = 6;
 
@@ -35,6 +36,8 @@ pub struct Table {
     top: usize,
     /// Whether the step has changed since the current row was last brought into view.
     must_follow: bool,
+    /// In percent. It only falls within a lesson, so that the type does not change size to and fro.
+    zoom: i32,
 }
 
 impl Table {
@@ -58,6 +61,17 @@ impl Table {
             .max(((row + 3) * height).saturating_sub(self.view_height))
             .min(row * height);
         self.must_follow = true;
+    }
+
+    /// Shrinks a table that is a little too wide, which reads better than one that scrolls sideways.
+    fn fit(&mut self, scroller: &Element) -> Option<()> {
+        let table = scroller.query_selector("table").ok()??;
+        let set = |zoom: i32| table.set_attribute("style", &format!("zoom:{zoom}%")).ok();
+        set(self.zoom)?;
+        if scroller.scroll_width() > scroller.client_width() {
+            self.zoom = (self.zoom * scroller.client_width() / scroller.scroll_width() - 2).max(LEAST_ZOOM);
+        }
+        set(self.zoom)
     }
 
     /// Scrolls the table alone: `scrollIntoView` would also scroll the page that holds a frame.
@@ -100,6 +114,7 @@ impl Component for Table {
             view_height: 500,
             top: 0,
             must_follow: true,
+            zoom: 100,
         };
         table.aim(&context.props().grid);
         table
@@ -107,7 +122,7 @@ impl Component for Table {
 
     fn update(&mut self, context: &Context<Self>, change: Change) -> bool {
         if !matches!(change, Change::Scrolled) {
-            self.must_follow = true;
+            (self.must_follow, self.zoom) = (true, 100);
             return true;
         }
         let before = self.window(context.props().grid.rows);
@@ -119,6 +134,9 @@ impl Component for Table {
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         let props = context.props();
         let has_changed = (&old.lesson, old.moment) != (&props.lesson, props.moment);
+        if old.lesson != props.lesson {
+            self.zoom = 100;
+        }
         if has_changed {
             self.aim(&props.grid);
         }
@@ -186,7 +204,10 @@ impl Component for Table {
                 self.aim(&context.props().grid);
                 return context.link().send_message(Change::Measured);
             }
+            scroller.query_selector("table").ok().flatten().map(|table| table.remove_attribute("style"));
             scroller.set_scroll_top(self.top as i32);
+        } else {
+            self.fit(&scroller);
         }
         self.follow(&scroller);
     }

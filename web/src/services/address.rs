@@ -20,6 +20,8 @@ pub struct Address {
     /// A link that could not be read stays in the address until the user does something.
     is_held: bool,
     times: Vec<f64>,
+    /// The problem without its step, and its link: packing a large one again would slow every step.
+    written: (Problem, String),
     retry: Option<Timeout>,
 }
 
@@ -49,8 +51,13 @@ impl Address {
         self.times.retain(|time| now - time < PERIOD_MS);
         let may_change =
             is_new || self.times.len() < CHANGES || self.times.last().is_some_and(|last| now - last > 1000.0);
+        let without_step = problem.clone().without(&["step"]);
+        if self.written.0 != without_step {
+            self.written.1 = link::write(&without_step);
+            self.written.0 = without_step;
+        }
+        let url = format!("{}#{}&step={}", Self::page(), self.written.1, problem.text("step"));
         let change = |history: web_sys::History| {
-            let url = format!("{}#{}", Self::page(), link::write(problem));
             if is_new {
                 history.push_state_with_url(&JsValue::NULL, "", Some(&url))
             } else {

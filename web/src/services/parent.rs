@@ -16,7 +16,10 @@ const LEAST_HEIGHT: f64 = 520.0;
 
 pub struct Parent {
     window: JsValue,
+    /// As last asked for.
     height: u32,
+    /// What the frame had before it asked for anything.
+    given_height: Option<f64>,
     error: Option<String>,
 }
 
@@ -54,6 +57,7 @@ impl Parent {
         dom::get(&own, "parent").filter(|parent| *parent != own).map(|window| Self {
             window,
             height: 0,
+            given_height: None,
             error: None,
         })
     }
@@ -96,7 +100,7 @@ impl Parent {
         let height = if size("innerWidth") < NARROW {
             page.get_bounding_client_rect().height()
         } else {
-            size("innerHeight").max(LEAST_HEIGHT)
+            *self.given_height.get_or_insert(size("innerHeight").max(LEAST_HEIGHT))
         };
         if std::mem::replace(&mut self.height, height.ceil() as u32) != self.height {
             self.tell(&json!({"subject": "lti.frameResize", "height": self.height}));

@@ -18,7 +18,7 @@ pub fn examples(ui: &Ui) -> Vec<Html> {
             &ui.words(examples[0].topic),
             examples
                 .iter()
-                .map(|example| ui.button("entry", example.title, Action::Open(example.problem())))
+                .map(|example| ui.button("listed", example.title, Action::Open(example.problem())))
                 .collect(),
         )
     };
@@ -62,7 +62,7 @@ pub fn open(ui: &Ui, show: &Show) -> Vec<Html> {
         let title = gallery::title(&entry.problem);
         let when = dom::call(&js_sys::Date::new(&(entry.saved_at as f64).into()), "toLocaleString", &[])
             .and_then(|when| when.as_string());
-        let open = Button::new("entry", html! { <>{ &title }<small>{ when }</small></> })
+        let open = Button::new("listed", html! { <>{ &title }<small>{ when }</small></> })
             .sends(ui.send, Action::Open(entry.problem));
         let remove = ui.send.reform(move |_| (storage::remove(&entry.key), Action::Menu(Some(Menu::Open))).1);
         tag(

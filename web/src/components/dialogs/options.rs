@@ -65,6 +65,8 @@ pub fn keys(ui: &Ui) -> Vec<Html> {
         ("Ctrl+Z, Ctrl+Y", "Undo and redo, when drawing"),
         ("Enter, arrows, Delete", "Change, move or delete the state that has the focus"),
         ("Ctrl and the wheel", "Zoom a diagram"),
+        ("Arrows, on a diagram’s buttons", "Pan it, when zoomed in"),
+        ("PageDown, arrows, on its Move button", "Choose a state of the result, and move it"),
         ("?", "This list"),
     ];
     let list = keys

@@ -139,6 +139,8 @@ impl Canvas {
     fn apply(&mut self, gesture: Gesture, with_shift: bool, props: &Props) {
         match (gesture, self.drag.take()) {
             (Gesture::Press(at), _) => {
+                // A field reports its text on losing the focus, which must come before it is drawn again.
+                dom::find(".editor input:focus").map(|field| field.blur());
                 let point = self.camera.unzoomed(at);
                 self.drag = self.part_at(point).map(|part| match part {
                     Part::State(state) if with_shift || self.scene.drawing.node_at(point, -6.0).is_none() => {
@@ -197,9 +199,7 @@ impl Canvas {
 
     /// `part` is that of the button with the focus, or `None` in a label's field.
     fn key(&mut self, event: &KeyboardEvent, part: Option<Part>, props: &Props) {
-        let direction =
-            ["ArrowRight", "ArrowDown", "ArrowLeft", "ArrowUp"].iter().position(|key| *key == event.key());
-        match (event.key().as_str(), part, direction, self.selected) {
+        match (event.key().as_str(), part, camera::arrow(event), self.selected) {
             ("Enter" | "Escape", None, _, Some(Part::Edge(from, to))) => {
                 // Leaving the field is what makes it report its text.
                 dom::find(&format!("#edge-{from}-{to}")).map(|button| button.focus());
@@ -207,11 +207,8 @@ impl Canvas {
             }
             ("Escape", ..) => (self.selected, self.pending) = (None, None),
             ("Delete" | "Backspace", Some(part), ..) => self.delete(part, props),
-            (_, Some(Part::State(state)), Some(direction), _) => {
-                let [x, y] = [[1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, -1.0]][direction];
-                props
-                    .onedit
-                    .emit(Edit::Move(state, self.scene.drawing.centres()[state] + Point::new(x, y) * NUDGE));
+            (_, Some(Part::State(state)), Some(way), _) => {
+                props.onedit.emit(Edit::Move(state, self.scene.drawing.centres()[state] + way * NUDGE))
             }
             _ => return,
         }
@@ -249,7 +246,11 @@ impl Component for Canvas {
                 None => return false,
             },
             Message::Wheel(event) => self.camera.wheel(&event, &view),
-            Message::Key(event, part) => self.key(&event, part, props),
+            Message::Key(event, part) => {
+                self.key(&event, part, props);
+                // Drawing again would put the old label back in a field that is being typed in.
+                return event.default_prevented();
+            }
             Message::Lens(Lens::Fit) => self.fit(),
             Message::Lens(lens) => self.camera.turn(lens),
             Message::Choose(part) => {

@@ -1,0 +1,71 @@
+// The constructions beside refa and automata-lib. Ours is timed from a plain object; the peers from their own.
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import * as refa from "refa";
+import { memory, nthFromEnd, path, random, randomFa, run, toRefa } from "../tests/support/api.mjs";
+import { median, rounded } from "./timing.mjs";
+
+const ours = (op, inputs) => run(op, inputs, { summary: true });
+
+// In a process of its own, since wasm memory never shrinks.
+if (process.argv[2] === "memory") {
+  const input = nthFromEnd(Number(process.argv[3]));
+  ours("subset", [nthFromEnd(1)]);
+  const before = memory.buffer.byteLength;
+  ours("subset", [input]);
+  console.log(JSON.stringify([memory.buffer.byteLength - before, memory.buffer.byteLength]));
+  process.exit();
+}
+
+/** A seeded NFA, thinned until its table has some thousands of rows. */
+function randomNfa(count, alphabet, letterEdges, lambdaEdges) {
+  const [below, states] = [random(1), Array.from({ length: count }, (_, state) => `q${state}`)];
+  const edge = (letter) => [states[below(count)], letter, states[below(count)]];
+  const edges = [...Array.from({ length: lambdaEdges }, () => edge("")), ...Array.from({ length: letterEdges }, () => edge(alphabet[below(alphabet.length)]))];
+  const machine = { alphabet, states, start: ["q0"], final: states.filter(() => below(20) === 0), edges };
+  while (ours("subset", [machine]).stateCount < 2000) edges.length -= 10;
+  return machine;
+}
+
+function renamed(machine) {
+  const name = (state) => `p${state.slice(1)}`;
+  const edges = machine.edges.map(([from, letter, to]) => [name(from), letter, name(to)]).reverse();
+  return { ...machine, states: machine.states.map(name).reverse(), start: machine.start.map(name), final: machine.final.map(name), edges };
+}
+
+function refaTime(op, inputs) {
+  const unlimited = () => new refa.DFA.LimitedNodeFactory(Infinity);
+  const given = inputs.map((machine) => {
+    const nodes = new refa.NFA.LimitedNodeFactory(Infinity);
+    return machine.edges.some(([, letter]) => !letter) || op === "equivalent" ? toRefa(refa, machine) : refa.NFA.fromFA(toRefa(refa, machine), nodes);
+  });
+  const minimal = (fa) => {
+    const dfa = refa.DFA.fromFA(fa, unlimited());
+    dfa.minimize();
+    return dfa;
+  };
+  const calls = { subset: () => refa.DFA.fromFA(given[0], unlimited()), minimize: () => minimal(given[0]), equivalent: () => minimal(given[0]).structurallyEqual(minimal(given[1])) };
+  return median(calls[op], 3);
+}
+
+const large = randomFa(random(1), 10_000);
+const jobs = {
+  "subset, n = 16": ["subset", [nthFromEnd(16)]],
+  "subset and minimise, n = 14": ["minimize", [nthFromEnd(14)]],
+  "subset, 500 states with Λ-edges": ["subset", [randomNfa(500, ["a", "b"], 2600, 300)]],
+  "subset, 26 letters": ["subset", [randomNfa(20, [..."abcdefghijklmnopqrstuvwxyz"], 420, 0)]],
+  "equivalence, 10,000 states": ["equivalent", [large, renamed(large)]],
+};
+const table = {};
+for (const [name, [op, inputs]] of Object.entries(jobs)) {
+  const [own, js] = [median(() => ours(op, inputs), 15), refaTime(op, inputs)];
+  const python = Number(execFileSync(process.env.PYTHON, [path("bench/automata_lib.py")], { input: JSON.stringify({ op, inputs }) }));
+  table[name] = { states: ours(op, inputs).stateCount, ms: rounded(own), refa: rounded(js), "automata-lib": rounded(python), "× refa": rounded(js / own), "× the faster": rounded(Math.min(js, python) / own) };
+}
+console.table(table);
+
+const used = (n) => JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), "memory", String(n)]));
+const time = (n) => median(() => ours("subset", [nthFromEnd(n)]), 15);
+const forTenTimes = (ratio) => rounded(ratio ** (Math.log(10) / Math.log(16)));
+console.log(`Ten times the rows, from n = 13 and 17: ${forTenTimes(time(17) / time(13))} × the time, ${forTenTimes(used(17)[0] / used(13)[0])} × the memory`);
+console.log(`All wasm memory after 65,536 rows: ${rounded(used(16)[1] / 2 ** 20)} MB`);
