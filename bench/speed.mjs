@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import * as refa from "refa";
 import { memory, nthFromEnd, path, random, randomFa, run, toRefa } from "../tests/support/api.mjs";
-import { median, rounded } from "./timing.mjs";
+import { median, once, rounded } from "./timing.mjs";
 
 const ours = (op, inputs) => run(op, inputs, { summary: true });
 
@@ -33,19 +33,30 @@ function renamed(machine) {
   return { ...machine, states: machine.states.map(name).reverse(), start: machine.start.map(name), final: machine.final.map(name), edges };
 }
 
+function refaDfa({ states, start, final, edges }) {
+  const dfa = refa.DFA.empty({ maxCharacter: 0xffff });
+  const nodes = new Map(states.map((state) => [state, state === start[0] ? dfa.initial : new refa.DFA.Node()]));
+  edges.forEach(([from, letter, to]) => nodes.get(from).link(nodes.get(to), letter.charCodeAt(0)));
+  final.forEach((state) => dfa.finals.add(nodes.get(state)));
+  return dfa;
+}
+
+/** `NaN` where refa runs out of stack. */
 function refaTime(op, inputs) {
   const unlimited = () => new refa.DFA.LimitedNodeFactory(Infinity);
-  const given = inputs.map((machine) => {
-    const nodes = new refa.NFA.LimitedNodeFactory(Infinity);
-    return machine.edges.some(([, letter]) => !letter) || op === "equivalent" ? toRefa(refa, machine) : refa.NFA.fromFA(toRefa(refa, machine), nodes);
-  });
-  const minimal = (fa) => {
-    const dfa = refa.DFA.fromFA(fa, unlimited());
-    dfa.minimize();
-    return dfa;
-  };
-  const calls = { subset: () => refa.DFA.fromFA(given[0], unlimited()), minimize: () => minimal(given[0]), equivalent: () => minimal(given[0]).structurallyEqual(minimal(given[1])) };
-  return median(calls[op], 3);
+  const minimised = (dfa) => (dfa.minimize(), dfa);
+  try {
+    if (op === "equivalent") {
+      const [first, second] = inputs.map(refaDfa);
+      return once(() => minimised(first).structurallyEqual(minimised(second)));
+    }
+    const given = refa.NFA.fromFA(toRefa(refa, inputs[0]), new refa.NFA.LimitedNodeFactory(Infinity));
+    const subset = () => refa.DFA.fromFA(given, unlimited());
+    return median(op === "subset" ? subset : () => minimised(subset()), 3);
+  } catch (error) {
+    if (error instanceof RangeError) return NaN;
+    throw error;
+  }
 }
 
 const large = randomFa(random(1), 10_000);
@@ -60,7 +71,7 @@ const table = {};
 for (const [name, [op, inputs]] of Object.entries(jobs)) {
   const [own, js] = [median(() => ours(op, inputs), 15), refaTime(op, inputs)];
   const python = Number(execFileSync(process.env.PYTHON, [path("bench/automata_lib.py")], { input: JSON.stringify({ op, inputs }) }));
-  table[name] = { states: ours(op, inputs).stateCount, ms: rounded(own), refa: rounded(js), "automata-lib": rounded(python), "× refa": rounded(js / own), "× the faster": rounded(Math.min(js, python) / own) };
+  table[name] = { states: ours(op, inputs).stateCount, ms: rounded(own), refa: rounded(js), "automata-lib": rounded(python), "× refa": rounded(js / own), "× the faster": rounded(Math.min(js || Infinity, python) / own) };
 }
 console.table(table);
 

@@ -41,6 +41,7 @@ export const outside = {
   "a product of two large FAs": () => call("intersection", [1, 2].map((seed) => randomFa(random(seed), 5000))),
   "an elimination that explodes": () => call("to-regex", [complete(30)]),
   "an elimination of 3,000 states": () => call("to-regex", [randomFa(random(3), 3000)]),
+  "narrating a huge minimisation": () => call("minimize", [chain(8000, "a")], { steps: true }),
   "XML entities": () => reading('<?xml version="1.0"?><!DOCTYPE s [<!ENTITY a "aa"><!ENTITY b "&a;&a;">]><structure>&b;</structure>'),
   "XML nested 100,000 deep": () => reading(`<structure>${"<a>".repeat(100_000)}`),
   "DOT nested 100,000 deep": () => reading(`digraph ${"{".repeat(100_000)}`),

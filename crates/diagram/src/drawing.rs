@@ -48,8 +48,8 @@ impl Drawing {
         }
         let (tries, effort) = match graph.nodes.len() {
             ..=3 => (2, 10_000),
-            4..=8 => (6, 14_000),
-            _ => (5, 160_000),
+            4..=8 => (4, 12_000),
+            count => (3, 4_000 * count.min(20)),
         };
         let mut rng = fastrand::Rng::with_seed(1956);
         let mut placers = Vec::new();

@@ -12,6 +12,8 @@ const COLUMN: f32 = 108.0;
 /// Rows are two of these apart, so that two branches can stand either side of their source.
 const HALF_ROW: f32 = 48.0;
 
+const MOST_TIES: usize = 128;
+
 const CROSSING: f32 = 9.0;
 const THROUGH_STATE: f32 = 12.0;
 const NARROW_ANGLE: f32 = 2.0;
@@ -31,6 +33,18 @@ struct Tie {
     side: f32,
     line: [Point; 4],
     bounds: Rect,
+}
+
+impl Tie {
+    #[inline(always)]
+    fn is_crossed_by(&self, p: Point, q: Point) -> bool {
+        let [a, b, c, d] = self.line;
+        if self.side == 0.0 {
+            crosses(p, q, a, d)
+        } else {
+            crosses(p, q, a, b) || crosses(p, q, b, c) || crosses(p, q, c, d)
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -182,14 +196,14 @@ impl<'a> Placer<'a> {
                 }
             }
         }
-        let (a, b) = (&one.line, &other.line);
-        let meets = |p, q| match other.side == 0.0 {
-            true => crosses(p, q, b[0], b[3]),
-            false => crosses(p, q, b[0], b[1]) || crosses(p, q, b[1], b[2]) || crosses(p, q, b[2], b[3]),
-        };
+        let a = &one.line;
         let crossed = match one.side == 0.0 {
-            true => meets(a[0], a[3]),
-            false => meets(a[0], a[1]) || meets(a[1], a[2]) || meets(a[2], a[3]),
+            true => other.is_crossed_by(a[0], a[3]),
+            false => {
+                other.is_crossed_by(a[0], a[1])
+                    || other.is_crossed_by(a[1], a[2])
+                    || other.is_crossed_by(a[2], a[3])
+            }
         };
         if crossed {
             cost + CROSSING * f32::from((1 + u8::from(one.both_ways)) * (1 + u8::from(other.both_ways)))
@@ -202,25 +216,25 @@ impl<'a> Placer<'a> {
     fn cost(&self, nodes: &[usize], ties: &[usize], ceiling: f32) -> f32 {
         let mut cost: f32 = nodes.iter().map(|&node| self.node_cost(node)).sum();
         cost += ties.iter().map(|&tie| self.own_cost(&self.ties[tie])).sum::<f32>();
-        let mut counted = 0_u128;
+        let mut counted = [false; MOST_TIES];
         for &index in ties {
             if cost > ceiling {
                 return cost;
             }
             let tie = &self.ties[index];
-            counted |= 1 << index;
+            counted[index] = true;
             for node in 0..self.cells.len() {
                 cost += if self.hits(tie, node) { THROUGH_STATE } else { 0.0 };
             }
-            for (other_index, other) in self.ties.iter().enumerate() {
-                if counted & 1 << other_index == 0 {
+            for (other, is_counted) in self.ties.iter().zip(&counted) {
+                if !is_counted {
                     cost += Self::pair_cost(tie, other);
                 }
             }
         }
         for &node in nodes {
-            for (index, tie) in self.ties.iter().enumerate() {
-                cost += if counted & 1 << index == 0 && self.hits(tie, node) { THROUGH_STATE } else { 0.0 };
+            for (tie, is_counted) in self.ties.iter().zip(&counted) {
+                cost += if !is_counted && self.hits(tie, node) { THROUGH_STATE } else { 0.0 };
             }
         }
         cost
@@ -232,7 +246,7 @@ impl<'a> Placer<'a> {
     }
 
     pub fn can_anneal(&self) -> bool {
-        (2..=48).contains(&self.cells.len()) && self.ties.len() <= 128
+        (2..=48).contains(&self.cells.len()) && self.ties.len() <= MOST_TIES
     }
 
     /// Cools from `heat`, in a time that is about proportional to `effort` whatever the graph.
@@ -328,7 +342,9 @@ impl<'a> Placer<'a> {
         for (node, cell) in self.cells.iter().enumerate() {
             widest[cell.0 as usize] = widest[cell.0 as usize].max(graph.radii(node).x);
         }
-        let mut gaps: Vec<f32> = widest.windows(2).map(|pair| COLUMN.max(pair[0] + pair[1] + 56.0)).collect();
+        // A column that no state stands in takes no room.
+        let gap = |left: f32, right: f32| if left == 0.0 { 0.0 } else { COLUMN.max(left + right + 56.0) };
+        let mut gaps: Vec<f32> = widest.windows(2).map(|pair| gap(pair[0], pair[1])).collect();
         for (index, link) in graph.links.iter().enumerate() {
             let (from, to) = (self.cells[link.from].0 as usize, self.cells[link.to].0 as usize);
             let half = graph.label_half(index).x;
@@ -342,7 +358,8 @@ impl<'a> Placer<'a> {
         }
         let mut lefts = vec![0.0];
         gaps.iter().enumerate().for_each(|(column, gap)| lefts.push(lefts[column] + gap));
-        let stretch = (lefts[gaps.len()] / gaps.len() as f32 / COLUMN).sqrt().min(2.0);
+        let used = widest.iter().filter(|&&radius| radius > 0.0).count().max(1);
+        let stretch = (lefts[gaps.len()] / used as f32 / COLUMN).sqrt().clamp(1.0, 2.0);
         let at = |&(column, half_row): &Cell| {
             Point::new(lefts[column as usize], half_row as f32 * HALF_ROW * stretch) * spread
         };

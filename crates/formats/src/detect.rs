@@ -5,7 +5,7 @@ use kleene_core::{Error, Result, limits};
 
 pub fn read(text: &str, options: &ReadOptions) -> Result<Reading> {
     limits::FILE_BYTES.check(text.len())?;
-    let text = text.trim_start_matches('\u{feff}');
+    let text = &unfenced(text.trim_start_matches('\u{feff}'));
     let body = text.trim_start_matches(|c: char| c.is_whitespace() || unicode::is_invisible(c));
     let after = |opening: char| body.strip_prefix(opening).map(str::trim_start);
     let mut reading = if body.is_empty() {
@@ -32,4 +32,17 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Reading> {
     };
     reading.operand = reading.operand.widened(&options.alphabet)?;
     Ok(reading)
+}
+
+/// Without Markdown's code fence, or comment lines in front. Their line ends stay, so that places do.
+fn unfenced(text: &str) -> String {
+    let mut rest = text;
+    while let Some((_, after)) =
+        rest.split_once('\n').filter(|(line, _)| line.starts_with("```") || line.starts_with("// "))
+    {
+        rest = after;
+    }
+    let skipped = &text[..text.len() - rest.len()];
+    let fenced = rest.trim_end().strip_suffix("```").filter(|_| skipped.contains("```"));
+    "\n".repeat(skipped.matches('\n').count()) + fenced.unwrap_or(rest)
 }

@@ -253,6 +253,10 @@ pub(crate) fn read(text: &str) -> Result<Reading> {
     while parser.next()? != Token::Sign('{') {}
     parser.block(Default::default(), 0)?;
     let Parser { graph, nodes, edges, .. } = parser;
+    let label_length = |(_, _, attributes): &(_, _, Attributes)| {
+        attributes.0.iter().flatten().map(|value| value.len()).sum::<usize>()
+    };
+    limits::FILE_BYTES.check(edges.iter().map(label_length).fold(0, usize::saturating_add))?;
     let mut is_source_only = vec![true; nodes.len()];
     for (from, to, attributes) in &edges {
         is_source_only[*to] = false;

@@ -54,9 +54,9 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
 
 fn windows_1252(bytes: &[u8], first_odd: usize) -> Result<(String, Option<Warning>)> {
     let line = 1 + bytes[..first_odd].iter().filter(|&&byte| byte == b'\n').count();
-    if !bytes[..first_odd].is_ascii() {
+    if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) {
         return Err(Error::syntax(format!(
-            "This file is UTF-8, but line {line} has a byte that is not. Save it again as UTF-8."
+            "This file is UTF-8 in part, but line {line} has a byte that is not. Save it again as UTF-8."
         ))
         .at(line, 1));
     }

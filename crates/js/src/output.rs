@@ -4,13 +4,12 @@ use js_sys::Reflect;
 use kleene_core::{Error, Operand, Result};
 use kleene_diagram::Sketch;
 use kleene_formats::{MachineJson, Reading, Warning, spell};
-use kleene_lesson::{Lesson, Moment, TableRow};
+use kleene_lesson::{Lesson, TableRow, Text};
 use serde::Serialize;
 use serde::ser::{SerializeMap, Serializer};
 use serde_json::{Value, json};
 use wasm_bindgen::JsValue;
 
-const MOST_STEPS: usize = 20_000;
 const MOST_EDGES: usize = 1_500_000;
 
 fn plain(value: &impl Serialize) -> Result<JsValue> {
@@ -91,13 +90,9 @@ pub(crate) fn result(lesson: &Lesson, input_warnings: &[Warning]) -> Result<JsVa
         facts["warnings"] = warnings(input_warnings);
     }
     if problem.flag("steps") {
-        if lesson.steps() > MOST_STEPS {
-            return Err(Error::limit(
-                "This is past the limit of 20,000 narrated steps. Leave out “steps: true”.",
-            ));
-        }
-        let step = |step: usize| json!({"step": step + 1, "text": lesson.narration(Moment::shown(step)).plain(lesson.notation())});
-        facts["steps"] = (0..lesson.steps()).map(step).collect();
+        let step =
+            |(text, step): (&Text, usize)| json!({"step": step, "text": text.plain(lesson.notation())});
+        facts["steps"] = lesson.sentences()?.iter().zip(1..).map(step).collect();
     }
     let object = plain(&facts)?;
     if let Some(machine) = (!problem.flag("summary")).then(|| lesson.machine()).flatten() {

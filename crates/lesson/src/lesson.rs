@@ -102,6 +102,17 @@ impl Lesson {
         }
     }
 
+    /// Every step's sentence.
+    pub fn sentences(&self) -> Result<Vec<Text>> {
+        if self.steps() > 20_000 || self.steps().saturating_mul(self.script.cost_of_a_sentence()) > 2_000_000
+        {
+            return Err(Error::limit(
+                "This is past the limit on narration: 20,000 steps, and fewer for a large machine.",
+            ));
+        }
+        Ok((0..self.steps()).map(|step| self.script.narrate(step)).collect())
+    }
+
     pub fn frame(&self, moment: Moment) -> Frame {
         let moment = self.settled(moment);
         let mut frame = self.script.frame(moment);

@@ -57,7 +57,7 @@ fn is_latex(text: &str) -> bool {
     let bare = text.replace("\\\\", "").replace("\\^", "");
     text.starts_with('$')
         || bare.split('\\').skip(1).any(names_command)
-        || (bare.contains("^") && text.starts_with('\\'))
+        || (bare.contains('^') && text.starts_with('\\') && (text.ends_with("\\)") || text.ends_with("\\]")))
 }
 
 fn characters(text: &str) -> Result<Vec<Character>> {

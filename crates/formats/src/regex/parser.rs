@@ -110,7 +110,7 @@ struct Parser<'a> {
     tokens: &'a [(Kind, Place)],
     last: Place,
     alphabet: &'a [char],
-    /// Parts made for powers, which a later power of 0 could hide from the length.
+    /// Parts made for powers so far, checked before more are made.
     written_out: usize,
 }
 
@@ -176,6 +176,10 @@ impl<'a> Parser<'a> {
     fn repeated(&mut self, regex: Regex, least: usize, most: Option<usize>) -> Result<Regex> {
         self.written_out = self.written_out.saturating_add(most.unwrap_or(least));
         limits::RESULT_CHARACTERS.check(self.written_out)?;
+        if most == Some(0) && regex.length() > 200 {
+            // Otherwise a file could make huge powers and drop them again, label after label.
+            return Err(Error::limit("A power of 0 has a limit of 200 symbols under it. Write Λ instead."));
+        }
         let is_repeat_already = match regex.shape() {
             Shape::Concat(parts) => matches!(&parts[..], [once, more] if *more == once.clone().star()),
             shape => matches!(shape, Shape::Star(_)),

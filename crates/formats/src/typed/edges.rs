@@ -187,7 +187,8 @@ fn triples<'a>(
         let has_header = header::SEPARATORS.iter().any(|&separator| header::find(lines, separator).is_some());
         let has_cells = names_states(1) || rows.iter().skip(1).all(|(_, parts)| cells::means_none(parts[1]));
         let is_table = header::is_corner(first[0]) || (has_header && has_cells);
-        if (is_table && !first_is_state) || (rows.len() == 1 && !declared.names_states()) {
+        let has_title = has_header && first.iter().any(|cell| cell.eq_ignore_ascii_case("state"));
+        if has_title || (is_table && !first_is_state) || (rows.len() == 1 && !declared.names_states()) {
             return None;
         }
         let swapped =

@@ -19,6 +19,13 @@ pub(super) enum Column<'a> {
     Other(&'a str),
 }
 
+impl Column<'_> {
+    /// Whether its title says that the states' names stand in it.
+    pub fn holds_names(&self) -> bool {
+        matches!(self, Self::Other(title) if title.len() > 3 && is_corner(title))
+    }
+}
+
 pub(super) struct Header<'a> {
     pub index: usize,
     pub separator: char,
@@ -72,7 +79,8 @@ fn columns(text: &str, separator: char) -> Option<Vec<Column<'_>>> {
     let first = columns.iter().position(|column| matches!(column, Column::Reads(_)))?;
     let tail_is_clean =
         columns[first..].iter().all(|column| !matches!(column, Column::Other(text) if !text.is_empty()));
-    (tail_is_clean && (separator == ' ' || cells.len() > 1)).then_some(columns)
+    let has_named_states = separator != ' ' && columns.iter().any(|column| column.holds_names());
+    ((tail_is_clean || has_named_states) && (separator == ' ' || cells.len() > 1)).then_some(columns)
 }
 
 /// Whether the line could be a header, on its own looks.

@@ -18,7 +18,11 @@ pub(super) enum Keyword {
 
 impl Keyword {
     pub fn of(text: &str) -> Option<Self> {
-        if text.len() > 24 {
+        // Every line of a large file is asked, so most are turned away before anything is allocated.
+        if text.len() > 24
+            || (text.len() < 3 && text.is_ascii())
+            || text.contains(|c: char| c.is_ascii_digit())
+        {
             return None;
         }
         let lower = text.to_ascii_lowercase().replace("(s)", "");

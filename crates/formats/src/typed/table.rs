@@ -68,18 +68,23 @@ fn says_yes(line: &Line, cell: &str) -> Result<bool> {
 /// Sorts a row's cells by the columns that they stand in.
 fn row<'a>(line: &Line<'a>, cells: &[&'a str], columns: &[Column], header: &Header) -> Result<Row<'a>> {
     let mut row = Row { line: *line, head: String::new(), flags: Marks::default(), cells: Vec::new() };
-    let is_mark = |text: &str| Marks::of(text, true).is_some();
+    let (is_mark, names) =
+        (|text: &str| Marks::of(text, true).is_some(), columns.iter().position(Column::holds_names));
     for (index, &cell) in cells.iter().enumerate() {
         match columns.get(index) {
             Some(Column::Reads(_)) => row.cells.push(cell),
             Some(Column::Flag(marks)) if says_yes(line, cell)? => row.flags = row.flags.and(*marks),
             Some(Column::Flag(_)) => {}
             _ if cell.is_empty() => {}
-            _ if row.cells.is_empty() && (is_mark(cell) || row.head.is_empty() || is_mark(&row.head)) => {
+            Some(Column::Other(_))
+                if names.is_some_and(|names| names != index)
+                    && !is_mark(cell)
+                    && columns[index] != Column::Other("") => {}
+            _ if (row.cells.is_empty() || names == Some(index))
+                && (is_mark(cell) || row.head.is_empty() || is_mark(&row.head)) =>
+            {
                 row.head = format!("{} {cell}", row.head);
             }
-            // A column such as “members”, between the names and the letters.
-            Some(Column::Other(title)) if !title.is_empty() => {}
             _ => {
                 let marks = Marks::of(cell.trim_matches(['(', ')']), true).filter(|_| cell != "-");
                 row.flags = row.flags.and(marks.ok_or_else(|| too_many(line, cell, header))?);
@@ -95,7 +100,8 @@ fn separated_rows<'a>(header: &mut Header, body: &[Line<'a>]) -> Result<Vec<Row<
         |line| split(line).iter().position(|cell| !cell.is_empty() && Marks::of(cell, false).is_none());
     let names = body.iter().take(20).filter_map(name_column).min().unwrap_or(0);
     let widest = body.iter().take(20).map(|line| split(line).len()).max().unwrap_or(0);
-    if let Some(Column::Reads(corner)) = header.columns.get(names) {
+    let is_titled = header.columns.iter().any(Column::holds_names);
+    if let Some(Column::Reads(corner)) = header.columns.get(names).filter(|_| !is_titled) {
         // The names have no heading at all, or one that looks like a letter.
         if widest > header.columns.len() && !header::is_corner(corner) {
             header.columns.insert(names, Column::Other(""));
@@ -177,6 +183,14 @@ fn evened(name: &str) -> String {
 fn build(header: &Header, rows: Vec<Row>, source: &Source, builder: &mut Builder) -> Result<()> {
     let mut columns = Vec::new();
     for column in &header.columns {
+        if let Column::Other(title) = column
+            && !header::is_corner(title)
+            && header.columns.iter().any(Column::holds_names)
+        {
+            let message =
+                format!("The column {} is not headed by a letter, and was left out.", quoted(title));
+            builder.warnings.add("column", message, None);
+        }
         let Column::Reads(text) = column else { continue };
         let labels = label::labels(&source.as_typed(text), &mut builder.warnings)?;
         builder.alphabet.extend(labels.iter().flat_map(Label::letters));

@@ -53,8 +53,8 @@ fn blocks(lesson: &Lesson, sheet: Sheet) -> Result<Vec<Block>> {
         );
     blocks.push(Block::Heading(say!(if is_blank { "Fill in" } else { "Steps" })));
     let mut row_end = 0;
-    for step in 0..=last {
-        blocks.extend((!is_blank).then(|| Block::Step(step + 1, lesson.narration(Moment::shown(step)))));
+    for (step, sentence) in lesson.sentences()?.into_iter().enumerate() {
+        blocks.extend((!is_blank).then_some(Block::Step(step + 1, sentence)));
         if step == row_end && step < last {
             row_end = lesson.next_row(step);
             if has_many_tables && step > 0 && title_at(step) != title_at(step + 1) {

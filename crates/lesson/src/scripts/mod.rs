@@ -33,6 +33,11 @@ pub(crate) trait Script {
         Row::default()
     }
 
+    /// About how many states one sentence has to look at.
+    fn cost_of_a_sentence(&self) -> usize {
+        1
+    }
+
     /// The last step of the row or part that `step` belongs to.
     fn end_of_row(&self, step: usize) -> usize {
         step

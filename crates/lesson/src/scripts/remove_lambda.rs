@@ -85,6 +85,10 @@ impl Script for Removing {
         self.nfa.state_count() + 2
     }
 
+    fn cost_of_a_sentence(&self) -> usize {
+        self.operand.machine().edges().iter().filter(|edge| edge.label == Label::Lambda).count()
+    }
+
     fn narrate(&self, step: usize) -> Text {
         let done = say!("No Λ-edge is left, and the machine accepts the same words.");
         match self.state_at(step) {

@@ -302,6 +302,10 @@ impl Script for Minimising {
         self.all_steps().len()
     }
 
+    fn cost_of_a_sentence(&self) -> usize {
+        self.count()
+    }
+
     fn end_of_row(&self, step: usize) -> usize {
         let round = |step: &Step| match *step {
             Step::Split(round, _) => Some(round),

@@ -272,6 +272,10 @@ impl Script for Tabling {
         self.first_cell_step() + self.table().cell_count() + usize::from(self.lists_all) + 1
     }
 
+    fn cost_of_a_sentence(&self) -> usize {
+        self.rows.size_of_sets() / (3 * self.table().row_count())
+    }
+
     fn end_of_row(&self, step: usize) -> usize {
         match self.step(step) {
             Step::Cell(_, column) => step + self.width() - 1 - column,
