@@ -39,15 +39,22 @@ test("refa agrees on equivalence, minimal size and every way from a regex", () =
     const source = text.replaceAll("+", "|").replaceAll("Λ", "(?:)").replaceAll("∅", "[]");
     return minimal(refa.NFA.fromRegex(refa.JS.Parser.fromLiteral({ source, flags: "" }).parse().expression, { maxCharacter: 0xffff }));
   };
+  // Not refa's structurallyEqual, which takes b* for (bb)*.
+  const isWithin = (inner, outer) => {
+    const outside = outer.copy();
+    outside.complement();
+    return refa.isDisjointWith(inner, outside);
+  };
+  const isSame = (one, other) => isWithin(one, other) && isWithin(other, one);
   let equalPairs = 0;
   for (let seed = 0; seed < 300; seed++) {
     const below = random(seed);
     const [first, small, other] = [regex(below, 4), regex(below, 2), regex(below, 2)];
     const { machine } = run("from-regex", [first], { method: ["cohen", "sipser", "split", "thompson"][seed % 4] });
-    assert.ok(minimal(toRefa(refa, machine)).structurallyEqual(parsed(first)), first);
+    assert.ok(isSame(minimal(toRefa(refa, machine)), parsed(first)), first);
     assert.equal(run("minimize", [machine], { dead: "omit", method: ["partition", "rows", "table"][seed % 3] }).stateCount, parsed(first).countNodes(), first);
-    assert.ok(parsed(run("to-regex", [machine]).regex).structurallyEqual(parsed(first)), first);
-    assert.equal(isEqual(`(${small})*`, `(${other})*`), parsed(`(${small})*`).structurallyEqual(parsed(`(${other})*`)), `${small} ${other}`);
+    assert.ok(isSame(parsed(run("to-regex", [machine]).regex), parsed(first)), first);
+    assert.equal(isEqual(`(${small})*`, `(${other})*`), isSame(parsed(`(${small})*`), parsed(`(${other})*`)), `${small} ${other}`);
     equalPairs += isEqual(`(${small})*`, `(${other})*`);
   }
   assert.ok(equalPairs > 10, "both verdicts come up");

@@ -7,7 +7,7 @@ import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { serve } from "../scripts/lib/serve.mjs";
 import { path } from "./support/api.mjs";
-import { answer, atStep, button, download, eventually, field, link, narration, press, site, states, visit } from "./support/browser.mjs";
+import { answer, atStep, download, eventually, field, link, narration, press, site, states, visit } from "./support/browser.mjs";
 import { scratch } from "./support/scratch.mjs";
 
 // Another origin, with no CORS headers on either.
@@ -169,5 +169,7 @@ test("the SCORM zip reports a score, suspends and resumes", () => visit("op=clos
   await eventually(standing, ["completed", "100"]);
 
   await page.goto(pathToFileURL(join(folder, "sco/index.html")).href);
-  assert.ok(await button(page, "Check").isEnabled(), "outside an LMS it just works");
+  await press(page, "Next step");
+  await answer(page, "x1", "f");
+  assert.equal(await page.locator(".score").innerText(), "Finished. Score: 2 of 2", "outside an LMS it just works");
 }));

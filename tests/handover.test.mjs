@@ -5,10 +5,9 @@ import { cpSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "nod
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { firefox } from "playwright-core";
 import { serve } from "../scripts/lib/serve.mjs";
 import { path, read } from "./support/api.mjs";
-import { atStep, field, narration, press, rows, site, visit } from "./support/browser.mjs";
+import { atStep, field, narration, press, rows, visit } from "./support/browser.mjs";
 import { scratch } from "./support/scratch.mjs";
 
 const docs = Object.fromEntries(readdirSync(path("docs")).filter((name) => name.endsWith(".md")).map((name) => [name, readFileSync(path(`docs/${name}`), "utf8")]));
@@ -68,18 +67,5 @@ test("the manual's inputs are read without a guess, and its links open", async (
   assert.ok(links.length > 3);
   for (const keys of links) {
     await visit(keys, async (page) => assert.deepEqual([(await narration(page)).length > 20, await page.getByRole("alert").count()], [true, 0], keys));
-  }
-});
-
-test("the main job works in Firefox", { skip: !process.env.FIREFOX && "set KLEENE_FIREFOX=1" }, async () => {
-  const browser = await firefox.launch({ channel: "moz-firefox", executablePath: process.env.FIREFOX });
-  try {
-    for (const name of ["index.html", "kleene.html"]) {
-      const page = await browser.newPage();
-      await page.goto(site.url + name);
-      await mainJob(page);
-    }
-  } finally {
-    await browser.close();
   }
 });

@@ -136,7 +136,7 @@ impl Dfa {
     }
 
     /// Whether `state` is not final and no edge leads out of it.
-    pub fn is_dead(&self, state: StateId) -> bool {
+    pub(crate) fn is_dead(&self, state: StateId) -> bool {
         !self.finals[state] && self.row(state).iter().all(|&to| to == MISSING || to as usize == state)
     }
 }

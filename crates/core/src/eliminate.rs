@@ -97,7 +97,7 @@ impl Prepared {
     }
 
     /// The states that have to go.
-    pub fn inner_states(&self) -> Vec<StateId> {
+    pub(crate) fn inner_states(&self) -> Vec<StateId> {
         (0..self.machine.states.len()).filter(|&state| state != self.start && state != self.end).collect()
     }
 

@@ -198,7 +198,7 @@ impl Regex {
     }
 
     /// Whether it matches the empty word.
-    pub fn nullable(&self) -> bool {
+    pub(crate) fn nullable(&self) -> bool {
         self.0.nullable
     }
 

@@ -3,6 +3,7 @@
 use crate::{Regex, Result, Shape, Work};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Law {
     /// r + r = r
     Repeat,

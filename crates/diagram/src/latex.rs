@@ -5,7 +5,7 @@ use crate::{Face, Math};
 const GREEK: &str = "αalpha βbeta γgamma δdelta εvarepsilon ϵepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu \
     ξxi πpi ρrho σsigma τtau υupsilon φvarphi ϕphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma \
     ΦPhi ΨPsi ΩOmega";
-const SIGNS: &str = "∪cup ∩cap ∅emptyset ≡equiv ±pm →rightarrow …ldots ·cdot ×times ␣sqcup ✓surd ≠neq \\backslash \
+const SIGNS: &str = "∪cup ∩cap ∅emptyset ≡equiv ±pm →rightarrow …ldots ·cdot •bullet ∗ast ×times ␣sqcup ✓surd ≠neq \\backslash \
     |vert ~sim";
 
 fn command(c: char) -> Option<&'static str> {

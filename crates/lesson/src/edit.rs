@@ -10,7 +10,7 @@ use kleene_formats::{Problem, read_labels, write_labels, write_sketch, write_tab
 use std::rc::Rc;
 
 /// More than this cannot be drawn by hand, and would be slow to follow a drag.
-pub const MOST_STATES: usize = 120;
+const MOST_STATES: usize = 120;
 /// A state dropped this near to another's row or column goes into line with it.
 const SNAP: f32 = 12.0;
 

@@ -29,12 +29,6 @@ impl Slot {
         format!("{}{state}", self.class())
     }
 
-    pub fn parse_id(id: &str) -> Option<(Self, usize)> {
-        [Self::A, Self::B, Self::Result]
-            .into_iter()
-            .find_map(|slot| Some((slot, id.strip_prefix(slot.class())?.parse().ok()?)))
-    }
-
     /// The key of one of its own options, such as `a-sketch`.
     pub fn option(self, name: &str) -> String {
         format!("{}-{name}", self.key())

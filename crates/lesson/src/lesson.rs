@@ -175,7 +175,7 @@ impl Lesson {
     }
 
     /// The resulting machine, with the names that the notation gives.
-    pub fn shown_machine(&self) -> Option<Rc<Machine>> {
+    fn shown_machine(&self) -> Option<Rc<Machine>> {
         self.script.shown_machine()
     }
 

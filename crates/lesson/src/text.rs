@@ -213,7 +213,11 @@ impl Text {
             .replace("${}.", "$.");
         let joined =
             joined.trim().strip_suffix("${}").map_or(joined.trim().to_owned(), |rest| format!("{rest}$"));
-        if self.0.contains(&Span::Break) { format!("\\shortstack[l]{{{joined}}}") } else { joined }
+        if self.0.contains(&Span::Break) {
+            format!("\\begin{{tabular}}{{@{{}}l@{{}}}}{joined}\\end{{tabular}}")
+        } else {
+            joined
+        }
     }
 }
 

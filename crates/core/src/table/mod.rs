@@ -14,6 +14,7 @@ use crate::{Dfa, Error, Move, Nfa, Result, StateId, Work, limits};
 use stepper::Stepper;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Rule {
     Union,
     Intersection,
@@ -159,7 +160,7 @@ impl Table {
     }
 
     /// The word along which `row` was found: of the shortest that reach it, the first in the alphabet's order.
-    pub fn word_to(&self, mut row: usize) -> String {
+    fn word_to(&self, mut row: usize) -> String {
         let (alphabet, mut backwards) = (&self.dfa.alphabet, Vec::new());
         while let Some(cell) = self.found_by(row) {
             backwards.push(alphabet[cell % alphabet.len()]);

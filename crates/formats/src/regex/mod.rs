@@ -1,5 +1,6 @@
 //! Regexes as typed from any textbook, or pasted from slides, PDFs and LaTeX.
 
+mod characters;
 mod lexer;
 mod parser;
 mod symbols;

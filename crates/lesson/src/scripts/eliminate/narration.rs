@@ -165,6 +165,7 @@ impl Eliminating {
             Law::StarBesideStar => ("A star swallows what it could repeat anyway", "r*r*=r*"),
             Law::InsideStar => ("Inside a star, Λ and further repeats add nothing", "(Λ+r*)*=r*"),
             Law::Denest => ("Nested stars allow any mixture", "r*(sr*)*=(r+s)*"),
+            _ => ("The same words are matched", "r=r"),
         };
         let mut math = Math::default();
         for c in formula.chars() {

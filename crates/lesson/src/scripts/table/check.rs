@@ -85,6 +85,28 @@ impl Tabling {
         }
     }
 
+    /// Whether the mistakes that are diagnosed for this rule can be made in this table.
+    pub(super) fn can_go_wrong(&self) -> bool {
+        let (table, dfa) = (self.table(), self.table().dfa());
+        let moves =
+            || (0..table.cell_count()).map(|cell| table.explain(cell / self.width(), cell % self.width()));
+        let rows = || 0..table.row_count();
+        let has_final_member = |row| !dfa.is_final(row) && !self.rows.finals(&table.members(row)).is_empty();
+        let is_mixed = rows().skip(1).any(|row| dfa.is_final(row)) && rows().any(|row| !dfa.is_final(row));
+        match self.rule() {
+            Rule::Union => is_mixed,
+            Rule::Intersection | Rule::Difference => is_mixed && rows().any(has_final_member),
+            Rule::Concat => {
+                is_mixed && rows().any(has_final_member) && moves().any(|step| !step.joins.is_empty())
+            }
+            Rule::Closure => is_mixed && moves().any(|step| !step.joins.is_empty()),
+            Rule::Subset => {
+                is_mixed && moves().any(|step| step.joins.iter().any(|join| !step.landed.contains(&join.0)))
+            }
+            _ => true,
+        }
+    }
+
     fn diagnose(&self, row: usize, column: usize, detail: &Move, given: &[StateId]) -> Verdict {
         let without = |all: &[StateId], some: &[StateId]| {
             all.iter().copied().filter(|state| !some.contains(state)).collect::<Vec<_>>()

@@ -197,7 +197,7 @@ impl Tabling {
             Rule::Concat => "every word of FA₁ followed by a word of FA₂",
             Rule::Closure => "any number of the old FA’s words in a row, Λ included",
             Rule::Subset => "exactly the words that the old machine does",
-            Rule::Equivalence => return self.verdict(),
+            _ => return self.verdict(),
         };
         let finals: Vec<_> = (0..table.row_count()).filter(|&row| table.dfa().is_final(row)).collect();
         let which = match finals.len() {
