@@ -13,7 +13,7 @@ test("the main job works in Firefox", { skip: !process.env.FIREFOX && "set KLEEN
   for (const name of ["index.html", "kleene.html"]) {
     const [page, errors] = [await browser.newPage(), []];
     page.on("pageerror", (error) => errors.push(error.message));
-    await page.goto(site.url + name);
+    await page.goto(`${site.url}${name}#step=1`);
     await (await page.waitForSelector("#text-a")).type("a");
     for (let step = 0; step < 8; step++) await page.click(".next");
     const shown = () => page.waitForSelector("[data-row]").then(() => page.$eval("main", (all) => all.textContent + document.querySelector("footer").textContent));

@@ -11,7 +11,7 @@ test("type a problem, step to the end, go back and reload", () => visit("", asyn
   assert.deepEqual([await rows(page).count(), await states(page, "result").count()], [1, 1]);
   const total = Number((await page.locator(".count").innerText()).split(" ").at(-1));
   for (let step = 2; step <= total; step++) await press(page, "Next step");
-  assert.match(await narration(page), /has 4 states, of which z3 is final/);
+  assert.match(await narration(page), /has 4 states, and z3 is final/);
   await press(page, "Back");
   await page.keyboard.press("ArrowLeft");
   await atStep(page, total - 2);
@@ -55,7 +55,7 @@ test("pointing at a z-state lights its members", () => visit("step=9", async (pa
 test("wrong text keeps the last good picture, and the error points at the place", () => visit("step=end", async (page) => {
   await field(page).fill("a(b+");
   await press(page, "Insert Λ, the empty word");
-  assert.match(await page.getByRole("alert").innerText(), /^Column 2: a\(b\+Λ This “\(” is never closed/);
+  assert.match(await page.getByRole("alert").innerText(), /^Column 2: a\(b\+Λ — This “\(” is never closed/);
   assert.equal(await rows(page).count(), 6);
   await page.keyboard.type(")");
   assert.equal(await page.getByRole("alert").count(), 0);

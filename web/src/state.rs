@@ -148,10 +148,14 @@ impl State {
         }
     }
 
+    /// Whether the lesson on show is of the problem as it now stands.
+    pub fn is_current(&self) -> bool {
+        self.lesson.as_ref().is_some_and(|lesson| *lesson.problem() == self.problem)
+    }
+
     /// The problem with its step, as a link or a file has it.
     pub fn snapshot(&self) -> Problem {
-        let is_current = self.lesson.as_ref().is_some_and(|lesson| *lesson.problem() == self.problem);
-        let step = if is_current { self.moment().step } else { self.wanted_step };
+        let step = if self.is_current() { self.moment().step } else { self.wanted_step };
         self.problem
             .clone()
             .with("step", &if step == END { "end".to_owned() } else { (step + 1).to_string() })

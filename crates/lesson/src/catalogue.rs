@@ -122,6 +122,10 @@ impl Construction {
         problem
     }
 
+    pub(crate) fn has_named_rows(&self) -> bool {
+        self.way == "z-table" || ["subset", "intersection", "difference", "equivalent"].contains(&self.op)
+    }
+
     pub fn full_title(&self) -> String {
         if self.way.is_empty() { self.title.to_owned() } else { format!("{} · {}", self.title, self.way) }
     }

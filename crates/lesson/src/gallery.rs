@@ -80,7 +80,7 @@ pub static ALL: &[Example] = &[
     example("difference-ends-b-not-odd", MORE, "Ends in b, but not of odd length", &[("op", "difference"), ("a", ENDS_B), ("b", ODD)]),
     example("complement-partial", MORE, "Complement of a partial FA", &[("op", "complement"), ("a", "     a   b\n-x1  x2  -\n+x2  -   x2")]),
     example("classify-tg", MORE, "What kind of machine is this?", &[("op", "classify"), ("a", "start: p\nfinal: r\np -a-> p\np -a-> q\nq -Λ-> r\nr -ba-> q")]),
-    example("build-even-as", MORE, "Build it yourself: an even number of a’s", &[("op", "build"), ("mode", "practice"), ("task", "The words of a’s and b’s with an even number of a’s."), ("target", "(b+ab*a)*"), ("a", "(a+b)*")]),
+    example("build-even-as", MORE, "Build it yourself: an even number of a’s", &[("op", "build"), ("mode", "practice"), ("task", "The words of a’s and b’s with an even number of a’s."), ("target", "(b+ab*a)*"), ("a", crate::generate::BLANK_ANSWER)]),
 ];
 
 /// The slider's range: one more would be past the limit on a result.

@@ -7,6 +7,8 @@ use kleene_diagram::Notation;
 use kleene_formats::{Problem, write_table};
 
 pub const SIZES: [&str; 3] = ["small", "medium", "large"];
+/// What a student finds in the box when asked to build a machine.
+pub const BLANK_ANSWER: &str = "start: q1\nfinal: none\n";
 const TRIES: usize = 3000;
 
 fn machine(rng: &mut Rng, stem: &str, count: usize, kind: &str) -> Result<String> {
@@ -93,7 +95,7 @@ pub fn another(like: &Problem, seed: u32, size: usize) -> Result<Problem> {
     let mut rng = Rng::with_seed(seed.into());
     if op == "build" {
         let (task, target) = language(&mut rng, size);
-        return Ok(base.with("task", &task).with("target", &target).with("a", "(a+b)*"));
+        return Ok(base.with("task", &task).with("target", &target).with("a", BLANK_ANSWER));
     }
     let mut candidate = || -> Result<Problem> {
         let count = size

@@ -196,12 +196,31 @@ impl Lesson {
     /// The problem in which the result is the first operand of `next`.
     pub fn continued(&self, next: &catalogue::Construction) -> Result<Problem> {
         kleene_core::limits::OPERAND_STATES.check(self.state_count().unwrap_or(0))?;
-        let text = match self.shown_machine() {
-            Some(machine) => kleene_formats::write_table(&machine, self.notation()),
-            None => self.facts()["shortest"].as_str().unwrap_or("").to_owned(),
+        let Some(machine) = self.shown_machine() else {
+            return Ok(
+                next.apply(self.setting.detour(&[("a", self.facts()["shortest"].as_str().unwrap_or(""))]))
+            );
         };
-        let problem = self.setting.detour(&[("a", &text)]);
-        Ok(next.apply(match self.problem().get(&Slot::Result.option("sketch")) {
+        // A table's rows must not be called what its members are.
+        let is_row_name = |name: &String| {
+            name.starts_with('z')
+                || (self.notation() == Notation::Linz && name.starts_with(char::is_uppercase))
+        };
+        let is_renamed = next.has_named_rows() && machine.states().iter().any(is_row_name);
+        let names = machine
+            .states()
+            .iter()
+            .zip(1..)
+            .map(|(name, number)| if is_renamed { format!("x{number}") } else { name.clone() });
+        let machine = Machine::new(
+            machine.alphabet(),
+            names.collect(),
+            machine.starts(),
+            &machine.finals(),
+            machine.edges().to_vec(),
+        )?;
+        let problem = self.setting.detour(&[("a", &kleene_formats::write_table(&machine, self.notation()))]);
+        Ok(next.apply(match self.problem().get(&Slot::Result.option("sketch")).filter(|_| !is_renamed) {
             Some(sketch) => problem.with("a-sketch", sketch),
             None => problem,
         }))

@@ -47,8 +47,10 @@ fn words(ui: &Ui) -> Vec<Html> {
     let (state, problem) = (ui.state, ui.state.problem.clone());
     let typed = problem.get("words").unwrap_or(problem.text("word")).to_owned();
     let report = ui.send.reform(move |typed: String| Action::Change(with_words(&problem, &typed)));
-    let mut parts =
-        vec![field("words", &ui.words("Words to run, with commas between"), &typed, false, report)];
+    let mut parts = vec![
+        tag("span", "note", vec![ui.words("Word:").into()]),
+        field("words", &ui.words("Words to run, with commas between"), &typed, false, report),
+    ];
     if state.problem.text("op") != "accepts" {
         parts.push(ui.button(
             "small",

@@ -39,10 +39,17 @@ fn banner(ui: &Ui) -> Html {
     let is_relevant = !state.has_mode("present")
         && !ui.is_graded
         && (!state.has_mode("embed") || state.is_own || state.is_practising());
+    let reworded = |trouble| {
+        if state.has_mode("embed") {
+            "Not saving: work in this frame is lost when the page is closed."
+        } else {
+            trouble
+        }
+    };
     let trouble = state
         .storage_trouble
         .filter(|_| is_relevant)
-        .map(|trouble| html! { <p class="banner storage">{ trouble }</p> });
+        .map(|trouble| html! { <p class="banner storage">{ reworded(trouble) }</p> });
     html! { <div class="banners">{ failure }{ notice }{ working }{ trouble }</div> }
 }
 
@@ -69,7 +76,7 @@ fn panels(ui: &Ui, frame: Option<&Frame>) -> Html {
         |&slot: &Slot| operand::panel(ui, slot, frame.and_then(|frame| frame.operands.get(slot as usize)));
     let count = operands + usize::from(board.is_some()) + usize::from(result.is_some());
     html! {
-        <main class={format!("panels {arrangement} of-{count}")} tabindex="-1">
+        <main class={format!("panels {arrangement} of-{count}{}", if state.is_current() { "" } else { " stale" })} tabindex="-1">
             <h1 class="unseen">{ "Kleene" }</h1>
             { Slot::OPERANDS[..operands].iter().map(operand).collect::<Html>() }
             { board.map(|board| board::panel(ui, board)) }

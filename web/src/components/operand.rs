@@ -39,7 +39,7 @@ fn error(error: &Error, text: &str) -> Html {
         let at = (place.column - 1).min(line.len());
         let part = |range: std::ops::Range<usize>| line[range.start..range.end.min(line.len())].iter().collect::<String>();
         let place = if text.contains('\n') { format!("Line {}, column {}: ", place.line, place.column) } else { format!("Column {}: ", place.column) };
-        html! { <>{ place }<code>{ part(at.saturating_sub(CONTEXT)..at) }<mark>{ part(at..at + 1) }</mark>{ part((at + 1).min(line.len())..line.len()) }</code>{ " " }</> }
+        html! { <>{ place }<code>{ part(at.saturating_sub(CONTEXT)..at) }<mark>{ part(at..at + 1) }</mark>{ part((at + 1).min(line.len())..line.len()) }</code>{ " — " }</> }
     });
     html! { <p class="error" role="alert">{ pointer }{ &error.message }</p> }
 }
@@ -67,7 +67,7 @@ fn remarks(ui: &Ui, slot: Slot, panel: Option<&Panel>, is_fixed: bool) -> Html {
             .map(offer),
     );
     line.extend(state.problem.get(&slot.option("labels")).map(|_| reread("Read as usual", "labels", "")));
-    if let Some(panel) = panel.filter(|panel| !panel.note.is_empty()) {
+    if let Some(panel) = panel.filter(|panel| !panel.note.is_empty() && state.is_current()) {
         let stage = panel.stage.clone().filter(|_| !state.is_practising());
         line.push(tag(
             "span",
@@ -158,13 +158,14 @@ pub fn panel(ui: &Ui, slot: Slot, panel: Option<&Panel>) -> Html {
         (None, Some(panel)) => figure(ui, slot, panel, None, None),
         (None, None) => tag("div", "figure", Vec::new()),
     };
+    let widest = text.lines().take(50).map(|line| line.chars().count().min(200)).max().unwrap_or(0);
     let task = state
         .problem
         .get("task")
         .filter(|_| state.is_building())
         .map(|task| tag("p", "task", vec![task.into()]));
     html! {
-        <section class={classes!("panel", "operand", slot.class(), (has_lines || has_slider).then_some("has-lines"), tool.map(|_| "edited"), is_fixed.then_some("fixed"))}>
+        <section class={classes!("panel", "operand", slot.class(), (has_lines || has_slider).then_some("has-lines"), tool.map(|_| "edited"), is_fixed.then_some("fixed"))} style={format!("--text:{widest}")}>
             { task }
             { panel.map_or_else(|| tag("h2", "", vec!["Input".into()]), |panel| title(ui, &panel.title)) }
             if has_slider {

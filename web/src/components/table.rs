@@ -149,7 +149,7 @@ impl Component for Table {
         let cell = |(column, cell): (usize, &Cell)| {
             let onclick = cell.step.map(|step| onstep.reform(move |_| step));
             let class = classes!(cell.is_current.then_some("current"), cell.step.map(|_| "filled"));
-            html! { <@{if column == 0 { "th" } else { "td" }} scope={(column == 0).then_some("row")} {class} {onclick}>{ rich(&cell.text, notation) }</@> }
+            html! { <@{if column == 0 { "th" } else { "td" }} scope={(column == 0).then_some("row")} {class} {onclick}><span>{ rich(&cell.text, notation) }</span></@> }
         };
         let row = |index: usize| {
             let row = lesson.row(*moment, index);

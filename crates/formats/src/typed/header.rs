@@ -90,6 +90,18 @@ pub(super) fn is_header(text: &str) -> bool {
         .any(|&separator| columns(text, separator).is_some_and(|columns| has_plain_corner(&columns)))
 }
 
+/// Whether the first heading, which looks like a letter, is unlike the rest, as in `S a b`, and so heads the names.
+pub(super) fn stands_out(columns: &[Column]) -> bool {
+    let look = |column: &Column| match column {
+        Column::Reads(text) => {
+            text.chars().next().map(|c| (c.is_ascii_uppercase(), c.is_ascii_lowercase(), c.is_ascii_digit()))
+        }
+        _ => None,
+    };
+    let is_named = matches!(columns.first(), Some(Column::Reads("q" | "Q")));
+    is_named || columns.iter().skip(1).all(|other| look(other) != columns.first().and_then(look))
+}
+
 fn has_plain_corner(columns: &[Column]) -> bool {
     let mut corner =
         columns.iter().filter_map(|column| if let Column::Other(text) = column { Some(*text) } else { None });

@@ -103,7 +103,9 @@ fn separated_rows<'a>(header: &mut Header, body: &[Line<'a>]) -> Result<Vec<Row<
     let is_titled = header.columns.iter().any(Column::holds_names);
     if let Some(Column::Reads(corner)) = header.columns.get(names).filter(|_| !is_titled) {
         // The names have no heading at all, or one that looks like a letter.
-        if widest > header.columns.len() && !header::is_corner(corner) {
+        if !header::is_corner(corner)
+            && (widest > header.columns.len() || !header::stands_out(&header.columns[names..]))
+        {
             header.columns.insert(names, Column::Other(""));
         } else {
             header.columns[names] = Column::Other("");
@@ -144,7 +146,12 @@ fn spaced_rows<'a>(
     let has_corner = header.columns.len() < cells::split(heading.text, ' ').len();
     let count = header.columns.len();
     let is_flush = !heading.text.starts_with(char::is_whitespace);
-    if !has_corner && count > 1 && is_flush && body.iter().all(|line| words(line, count).len() <= count) {
+    if !has_corner
+        && count > 1
+        && is_flush
+        && header::stands_out(&header.columns)
+        && body.iter().all(|line| words(line, count).len() <= count)
+    {
         header.columns.remove(0);
     }
     let columns: Vec<Column> =

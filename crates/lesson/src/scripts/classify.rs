@@ -60,7 +60,11 @@ impl Classifying {
                     _ => say!("the edge from {} to {} reads {}", name(edge.from), name(edge.to), label),
                 }
             }
-            None if rule == 1 && !states.is_empty() => say!("{} are all starts", self.figure.names(&states)),
+            None if rule == 1 && !states.is_empty() => say!(
+                "{} are {} starts",
+                self.figure.names(&states),
+                if states.len() == 2 { "both" } else { "all" }
+            ),
             None => {
                 let &(state, letter) = self.features.gaps.first().filter(|_| rule == 5)?;
                 say!("{} has no edge for {}", name(state), Math::letter(letter))

@@ -170,11 +170,8 @@ impl Running {
             say!("By Λ-edges, with the head staying put, we can also be in {}.", figure.names(&joiners))
         };
         let Some(before) = read.checked_sub(1) else {
-            return say!(
-                "The head is at the first letter, and we begin in {}.",
-                figure.names(&detail.landed)
-            )
-            .then(joins);
+            return say!("Nothing has been read yet, and we begin in {}.", figure.names(&detail.landed))
+                .then(joins);
         };
         let (was, letter) = (track.run.states_after(before), Math::letter(self.word()[before]));
         let stuck: Vec<_> = was
@@ -268,12 +265,14 @@ impl Script for Running {
             (Some((figures, parts)), _) if read == step => {
                 let places = figures.iter().zip(&parts).filter(|(_, states)| !states.is_empty());
                 let places: Vec<_> = places
-                    .map(|(figure, states)| say!("{} in {}", figure.title, Self::place(figure, states)))
+                    .map(|(figure, states)| {
+                        say!("{} can be in {}", figure.title, Self::place(figure, states))
+                    })
                     .collect();
                 if places.is_empty() {
                     Text::default()
                 } else {
-                    say!("That stands for just where the old states can be: {}.", Text::and(&places))
+                    say!("Sure enough, by now {}.", Text::and(&places))
                 }
             }
             (None, Some(_)) if read < step => say!(

@@ -2,6 +2,7 @@
 
 use super::group;
 use crate::components::ui::{Button, Ui, markup, tag};
+use crate::services::dom;
 use crate::state::Action;
 use kleene_formats::Problem;
 use kleene_lesson::catalogue::{ALL, Construction, Form, Group};
@@ -54,14 +55,20 @@ pub fn menu(ui: &Ui, continuing: bool) -> Vec<Html> {
     let button = |construction: &'static Construction, title: String| {
         let is_unfit = (construction.op == "from-regex" && !has_regex) || construction.op == "build";
         let (lesson, problem) = (state.lesson.clone().filter(|_| continuing), state.problem.clone());
-        let choose = move |_| match &lesson {
-            Some(lesson) => lesson
-                .continued(construction)
-                .map_or_else(|error| Action::Notice(Some(error.message)), Action::Detour),
-            None if is_unfit => {
-                Action::Open(gallery::resolve(&construction.apply(Problem::default())).unwrap_or_default())
+        let choose = move |_| {
+            if construction.operands == 2 && (continuing || problem.text("b").is_empty()) {
+                // What stands there is only an example, so it is selected, ready to be typed over.
+                dom::focus_soon("#text-b".to_owned());
             }
-            None => Action::Open(construction.apply(problem.clone())),
+            match &lesson {
+                Some(lesson) => lesson
+                    .continued(construction)
+                    .map_or_else(|error| Action::Notice(Some(error.message)), Action::Detour),
+                None if is_unfit => Action::Open(
+                    gallery::resolve(&construction.apply(Problem::default())).unwrap_or_default(),
+                ),
+                None => Action::Open(construction.apply(problem.clone())),
+            }
         };
         let button = Button::new("", ui.words(&title)).idle(continuing && is_unfit);
         if continuing { button } else { button.pressed(current == Some(construction)) }

@@ -10,7 +10,7 @@ use kleene_core::Result;
 use kleene_diagram::svg::escape;
 use kleene_formats::{Problem, link, package};
 use kleene_lesson::progress::MOST_EXERCISES;
-use kleene_lesson::{Slot, gallery};
+use kleene_lesson::{Slot, gallery, generate};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -69,7 +69,11 @@ fn embedded(ui: &Ui) -> Problem {
     let problem = if preferences.flag("embed-lock") { problem.with("lock", "1") } else { problem };
     let panels: Vec<_> =
         PANELS.iter().filter(|panel| !preferences.flag(panel.1)).map(|panel| panel.0).collect();
-    if panels.len() < PANELS.len() { problem.with("panels", &panels.join(",")) } else { problem }
+    if (1..PANELS.len()).contains(&panels.len()) {
+        problem.with("panels", &panels.join(","))
+    } else {
+        problem
+    }
 }
 
 pub fn menu(ui: &Ui, show: &Show) -> Vec<Html> {
@@ -155,7 +159,7 @@ pub fn grades(ui: &Ui, show: &Show) -> Vec<Html> {
     let asks = state.is_building()
         || state.lesson.as_ref().is_some_and(|lesson| (0..lesson.steps()).any(|step| lesson.asks(step)));
     list.extend([
-        add("Add the current problem", state.problem.clone(), !asks),
+        add("Add the current problem", state.problem.clone(), !asks || !state.is_current()),
         remark("Close this, set up the next problem, and come back: the list is kept."),
     ]);
 
@@ -176,16 +180,17 @@ pub fn grades(ui: &Ui, show: &Show) -> Vec<Html> {
         ("op", "build"),
         ("task", task),
         ("target", answer),
-        ("a", "∅"),
+        ("a", generate::BLANK_ANSWER),
         ("notation", state.notation().id()),
     ]);
+    let is_unready = task.is_empty() || !state.is_current();
     let try_out = Button::new("", "Open it, to try or to share")
-        .idle(task.is_empty())
+        .idle(is_unready)
         .sends(ui.send, Action::Open(build.clone()));
     let building = vec![
         preference("task", "The language, in words"),
         remark("The current first operand is the right answer. Students do not see it on the page."),
-        add("Add as “build a machine”", build, task.is_empty()),
+        add("Add as “build a machine”", build, is_unready),
         try_out,
     ];
 

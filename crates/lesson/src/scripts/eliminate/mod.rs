@@ -163,7 +163,10 @@ impl Eliminating {
     }
 
     fn choices(&self, step: usize) -> Vec<(usize, Detour)> {
-        let (Step::Choose(index), count) = (self.steps[step], self.run.removals.len()) else {
+        let choosing = |(at, step): (usize, &Step)| {
+            if let Step::Choose(index) = *step { Some((at, index)) } else { None }
+        };
+        let Some((at, index)) = self.steps.iter().enumerate().skip(step).find_map(choosing) else {
             return Vec::new();
         };
         let choice = |place: usize| {
@@ -172,11 +175,14 @@ impl Eliminating {
                 .problem
                 .clone()
                 .with_list("order", &self.order_with(index, place))
-                .with("step", &(step + 1).to_string());
+                .with("step", &(at + 1).to_string());
             let state = self.run.removals[place].state;
             (state, Detour { title: say!("Eliminate {} next", self.name(state)), problem })
         };
-        (index + 1..count).take(MOST_CHOICES - 1).map(choice).collect()
+        (index + usize::from(at == step)..self.run.removals.len())
+            .take(MOST_CHOICES - 1)
+            .map(choice)
+            .collect()
     }
 
     fn board(&self, step: Step) -> Board {

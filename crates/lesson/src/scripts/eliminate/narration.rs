@@ -63,7 +63,7 @@ impl Eliminating {
                 let more =
                     say!(if self.run.rewrites.is_empty() { "" } else { "It can still be made shorter." });
                 say!(
-                    "Only the edge from {} to {} is left, so its label is the answer: {}.",
+                    "The one edge now runs from {} to {}, so its label is the answer: {}.",
                     start,
                     end,
                     self.short(&self.run.regex)

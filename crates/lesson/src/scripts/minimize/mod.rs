@@ -29,6 +29,8 @@ enum Step {
     ByFinality,
     /// (round, block)
     Split(usize, usize),
+    /// A round in which no block splits.
+    Stable,
     /// The earlier state first.
     Pair(StateId, StateId),
     Summary,
@@ -99,6 +101,7 @@ impl Minimising {
             } else if self.method != "rows" || self.stops_short() {
                 steps.push(Step::ByFinality);
                 steps.extend(partition.splits().into_iter().map(|(round, block)| Step::Split(round, block)));
+                steps.push(Step::Stable);
             }
             steps.push(Step::Summary);
             steps
@@ -147,7 +150,7 @@ impl Minimising {
             Step::Pair(first, second) => {
                 partition.block_after(state, partition.parted_in(first, second).unwrap_or(usize::MAX))
             }
-            Step::Summary => partition.block_after(state, usize::MAX),
+            Step::Stable | Step::Summary => partition.block_after(state, usize::MAX),
         }
     }
 

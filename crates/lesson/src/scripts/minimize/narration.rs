@@ -103,6 +103,10 @@ impl Minimising {
                 }
                 _ => say!("Either every state is final or none is, so not even Λ tells any two apart."),
             },
+            (Step::Stable, _) => say!(
+                "Round {} splits nothing: within each group, every letter leads all the states into one and the same group. So no longer word can tell them apart either.",
+                self.run.partition.last_round() + 1
+            ),
             (Step::Opening, _) => self.opening(),
             _ => self.summary(),
         }
@@ -128,6 +132,9 @@ impl Minimising {
         let (count, states) = (self.run.firsts.len(), Text::count(self.run.firsts.len(), "state"));
         let dead =
             say!(if count < self.run.partition.block_count() { "The dead state is left out." } else { "" });
+        if self.given_count == 1 {
+            return say!("An FA with a single state is minimal already.");
+        }
         if count == self.given_count {
             return say!(
                 "Some word tells any two states apart, so nothing can be merged. The FA was minimal already, with {}.",

@@ -54,10 +54,17 @@ impl Minimising {
             Text::joined(blocks.len(), &|index| self.set(&blocks[index]), " ", " ")
         };
         let word = || {
+            if step == Step::Stable {
+                return say!("no word");
+            }
             let word = self.compared(step).and_then(|(first, second)| self.word_between(first, second));
             say!("{}", self.setting.word(&word.unwrap_or_default().0).cut(24))
         };
-        let round = if let Step::Split(round, _) = step { round } else { 0 };
+        let round = match step {
+            Step::Split(round, _) => round,
+            Step::Stable => self.run.partition.last_round() + 1,
+            _ => 0,
+        };
         Row::new(
             at,
             vec![

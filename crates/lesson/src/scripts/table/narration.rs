@@ -80,7 +80,10 @@ impl Tabling {
             _ => say!("Both FAs read the word side by side, each from its own start. So {}.", is),
         };
         match self.table().dfa().is_final(row) || self.rule() == Rule::Equivalence {
-            true => opening.then(say!("It is {}.", self.finality(row))),
+            true => opening.then(say!(
+                if self.rule() == Rule::Equivalence { "That is a pair {}." } else { "It is {}." },
+                self.finality(row)
+            )),
             false => opening,
         }
     }
@@ -207,10 +210,10 @@ impl Tabling {
                 Text::joined(count, &|index| self.rows.name(finals[index]), ", ", " and "),
                 if count == 1 { "is" } else { "are" }
             ),
-            count => say!("{} are final", count),
+            count => say!("{} of them are final", count),
         };
         say!(
-            "Every row is filled, so we are done. The new FA has {}, of which {}. It accepts {}.",
+            "Every row is filled, so we are done. The new FA has {}, and {}. It accepts {}.",
             Text::count(table.row_count(), "state"),
             which,
             language
