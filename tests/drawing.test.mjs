@@ -85,6 +85,27 @@ test("a machine is drawn from nothing by taps", () => visit(blank, async (page) 
   await finish(page, tap);
 }, { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true }));
 
+test("fingers drag out an edge, move a state and pinch to zoom", () => visit("op=subset&a=a*", async (page) => {
+  const session = await page.context().newCDPSession(page);
+  const swipe = async (...fingers) => {
+    const at = (share) => fingers.map(([from, to], id) => ({ id, x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) }));
+    await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
+    for (const share of [0.25, 0.5, 0.75, 1]) await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(share) });
+    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  };
+  const gap = async () => (await centre(page, "a", "x2")).y - (await centre(page, "a", "x1")).y;
+  for (const name of ["Draw", "Add state"]) await button(page, name).tap();
+  const [first, second] = [await centre(page, "a", "x1"), await centre(page, "a", "x2")];
+  await swipe([second, { x: second.x, y: second.y + 50 }]);
+  await eventually(async () => Math.round(await gap()), 50);
+  await swipe([{ x: first.x + 23, y: first.y }, await centre(page, "a", "x2")]);
+  await label(page, "c");
+  assert.deepEqual((await drawn(page)).edges.at(-1), ["x1", "c", "x2"]);
+  const finger = (across) => ({ x: first.x + across, y: first.y + 90 });
+  await swipe([finger(-30), finger(-60)], [finger(30), finger(60)]);
+  await eventually(async () => Math.round(await gap()), 100);
+}, { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true }));
+
 test("a machine is drawn from nothing by keyboard", () => visit(blank, async (page) => {
   const enter = async (name) => {
     await page.waitForTimeout(30);

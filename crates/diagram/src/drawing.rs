@@ -52,7 +52,7 @@ impl Drawing {
             count => (3, 4_000 * count.min(20)),
         };
         let mut rng = fastrand::Rng::with_seed(1956);
-        let mut placers = Vec::new();
+        let mut placers = vec![(layered.total_cost(), layered.clone())];
         for attempt in 0..tries {
             let mut placer = layered.clone();
             // The first stays cool, and so keeps the layers where they are already good.

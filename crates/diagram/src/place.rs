@@ -118,7 +118,8 @@ impl<'a> Placer<'a> {
         let deepest = depths.iter().copied().max().unwrap_or(0);
         let columns = (deepest + 2).max(count.min(6 + count / 5) as i32);
         let mut placer = Self { graph, cells: cells.collect(), ties, ties_of, is_end, deepest, columns };
-        (0..placer.ties.len()).for_each(|tie| placer.shape(tie, 0.0));
+        // Forward arcs go above and those that lead back go below, as is the custom.
+        (0..placer.ties.len()).for_each(|tie| placer.shape_clear(tie, 1.0));
         placer
     }
 
@@ -130,6 +131,14 @@ impl<'a> Placer<'a> {
         let line = [from, from + along * 0.25 + bulge, to - along * 0.25 + bulge, to];
         let tie = &mut self.ties[tie];
         (tie.side, tie.line, tie.bounds) = (side, line, Rect::of(&line));
+    }
+
+    /// Straight, unless a state is in the way. A graph too large to anneal is not searched for those.
+    fn shape_clear(&mut self, tie: usize, side: f32) {
+        self.shape(tie, 0.0);
+        if self.can_anneal() && (0..self.cells.len()).any(|node| self.hits(&self.ties[tie], node)) {
+            self.shape(tie, side);
+        }
     }
 
     #[inline(always)]
@@ -312,10 +321,7 @@ impl<'a> Placer<'a> {
             self.cells[pair[1]] = home;
             self.cells[node] = cell;
             for &tie in &ties {
-                self.shape(tie, 0.0);
-                if (0..self.cells.len()).any(|other| self.hits(&self.ties[tie], other)) {
-                    self.shape(tie, if rng.bool() { 1.0 } else { -1.0 });
-                }
+                self.shape_clear(tie, if rng.bool() { 1.0 } else { -1.0 });
             }
             let ceiling = before + allowance(temperature, rng);
             if self.cost(nodes, &ties, ceiling) <= ceiling {

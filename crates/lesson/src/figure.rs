@@ -71,7 +71,8 @@ impl Figure {
         let mut figure = Self::of(slot, machine, setting);
         if let Operand::Regex(..) = operand {
             figure.note = say!("An NFA for the regex.");
-            figure.stage = Some(setting.stage(slot, &[], &[("op", "from-regex"), ("method", method)]));
+            figure.stage =
+                Some(setting.stage(slot, &operand.alphabet(), &[("op", "from-regex"), ("method", method)]));
         }
         Ok(figure)
     }

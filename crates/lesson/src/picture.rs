@@ -96,6 +96,8 @@ pub(crate) struct Lights<'a> {
     pub joined: Vec<StateId>,
     pub fresh: Vec<StateId>,
     pub faded: Vec<StateId>,
+    /// Not lit, but worth showing when only part of the machine can be.
+    pub nearby: Vec<StateId>,
     pub travelled: Vec<(StateId, StateId)>,
     /// Lit a beat later, with no marker.
     pub lit: Vec<(StateId, StateId)>,
@@ -203,7 +205,7 @@ impl Picture {
             .chain(&lights.lit)
             .flat_map(|&(from, to)| [from, to]);
         moves
-            .chain(lights.was.iter().chain(&lights.now).chain(&lights.fresh).copied())
+            .chain(lights.was.iter().chain(&lights.now).chain(&lights.fresh).chain(&lights.nearby).copied())
             .for_each(|state| add(&mut states, state));
         if states.is_empty() {
             let visible = || (0..self.shape.size().0).filter(|&state| shows(state));

@@ -123,7 +123,12 @@ impl Eliminating {
         }
     }
 
-    fn picture(&self, moment: Moment, labels: &BTreeMap<(StateId, StateId), Regex>) -> Picture {
+    fn picture(
+        &self,
+        moment: Moment,
+        is_gone: &[bool],
+        labels: &BTreeMap<(StateId, StateId), Regex>,
+    ) -> Picture {
         let (machine, notation) = (&self.prepared.machine, self.setting.notation);
         let mut listing = Listing::nodes_of(machine);
         let merges = self.steps[moment.step + 1..]
@@ -144,8 +149,17 @@ impl Eliminating {
         if let Some((centres, _)) = self.outset.placement() {
             // Labels grow as states go, so the states stand farther apart than they need to at first.
             let centres: Vec<_> = centres.iter().map(|at| Point::new(at.x * 1.7, at.y * 1.15)).collect();
-            picture.reserved = Some(Rect::of(&centres).grown(76.0));
-            picture.centres = Some(centres);
+            let room = Rect::of(&centres).grown(76.0);
+            // States that are gone wait unseen in a corner, so that no edge bends round them.
+            let corner = room.min + Point::new(30.0, 30.0);
+            picture.centres = Some(
+                centres
+                    .iter()
+                    .zip(is_gone)
+                    .map(|(&at, &is_gone)| if is_gone { corner } else { at })
+                    .collect(),
+            );
+            picture.reserved = Some(room);
         }
         picture
     }
@@ -308,7 +322,7 @@ impl Script for Eliminating {
             Step::Answer | Step::Rewrite(_) => lights.drawn = vec![(start, end)],
             Step::Opening | Step::Summary => {}
         }
-        let picture = self.picture(moment, &labels);
+        let picture = self.picture(moment, &is_gone, &labels);
         let states = Text::count((0..is_gone.len()).filter(|&state| shows_state(state)).count(), "state");
         let operand = Lights {
             faded: (0..count).filter(|&state| is_gone[state]).take(200).collect(),

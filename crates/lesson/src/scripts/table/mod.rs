@@ -248,6 +248,8 @@ impl Script for Tabling {
             }
             Step::Cell(row, column) => {
                 (was, detail, lights.was) = (table.members(row), table.explain(row, column), vec![row]);
+                let finder = |&row: &usize| table.found_by(row).map(|cell| cell / self.width());
+                lights.nearby = std::iter::successors(finder(&row), finder).take(2).collect();
                 if let (Some(target), is_new) = self.target(row, column)
                     && moment.is_shown()
                 {
