@@ -10,7 +10,7 @@ use kleene_formats::{Problem, link, saved, spell, write};
 use std::collections::BTreeSet;
 
 const LETTERS: &str = "ab01epsU ,+<>&\"'\\_%$#*()[]{}|;:=-.^?/±→ΛλεΣδ∅Φøéˆ²аⅣ𝑎\t\n\u{301}\u{a0}\u{200b}";
-const NAMES: &str = "q0 x1 A 1 start final accept none eps Q F S δ state to from - + ± -x1 +x3 {p,q} (a) a,b x₁ q' q_0 \\N \\to &amp; ∅ node";
+const NAMES: &str = "q0 x1 A 1 start final accept none eps Q F S δ state to from - + ± -x1 +x3 {p,q} (a) a,b x₁ q' q_0 \\N \\hline \\to &amp; ∅ node";
 
 fn letter(rng: &mut Rng) -> char {
     rng.choice(LETTERS.chars().collect::<Vec<_>>()).unwrap()

@@ -70,16 +70,9 @@ pub fn panel(ui: &Ui, frame: &Frame) -> Html {
     let head = vec![
         title(ui, &panel.title),
         tag("span", "note", vec![ui.rich(&panel.note)]),
+        tag("div", "choices", buttons),
         tag("div", "tools", tidy.into_iter().chain(onward(ui)).collect()),
     ];
     let class = if panel.scene.graph.is_tree { "panel result x" } else { "panel result z" };
-    tag(
-        "section",
-        class,
-        vec![
-            tag("div", "head", head),
-            tag("div", "choices", buttons),
-            figure(ui, Slot::Result, panel, onpick, onmove),
-        ],
-    )
+    tag("section", class, vec![tag("div", "head", head), figure(ui, Slot::Result, panel, onpick, onmove)])
 }

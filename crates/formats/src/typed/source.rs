@@ -43,8 +43,10 @@ impl<'a> Line<'a> {
 
 impl Source {
     pub fn new(raw: &str) -> Result<Self> {
-        let is_latex = raw.contains("\\begin{")
-            || raw.contains("\\hline")
+        // Two backslashes are one escaped backslash, and begin no command.
+        let commands = raw.replace("\\\\", "");
+        let is_latex = commands.contains("\\begin{")
+            || commands.contains("\\hline")
             || (raw.contains(" & ") && raw.contains("\\\\"));
         let (mut text, mut escaped, mut stand_ins) =
             (String::with_capacity(raw.len()), Vec::new(), FxHashMap::default());

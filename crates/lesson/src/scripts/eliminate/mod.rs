@@ -148,8 +148,8 @@ impl Eliminating {
         let mut picture = Picture::new(Slot::Result, Rc::new(listing), self.setting.sketch(Slot::Result));
         if let Some((centres, _)) = self.outset.placement() {
             // Labels grow as states go, so the states stand farther apart than they need to at first.
-            let centres: Vec<_> = centres.iter().map(|at| Point::new(at.x * 1.7, at.y * 1.15)).collect();
-            let room = Rect::of(&centres).grown(76.0);
+            let centres: Vec<_> = centres.iter().map(|at| Point::new(at.x * 2.0, at.y)).collect();
+            let room = Rect::of(&centres).grown(62.0);
             // States that are gone wait unseen in a corner, so that no edge bends round them.
             let corner = room.min + Point::new(30.0, 30.0);
             picture.centres = Some(
