@@ -18,12 +18,13 @@ const fresh = (count, least, sizes) => Array.from({ length: count }, (_, seed) =
 const sets = { "minimal-fas": data("minimal-fas"), "fresh, 3 to 8": fresh(120, 3, 6), "larger-fas": data("larger-fas"), "fresh, 9 to 20": fresh(24, 9, 12) };
 const [viz, browser] = [await instance(), await chromium.launch({ executablePath, args })];
 const page = await browser.newPage({ viewport: { width: 1800, height: 1100 } });
-sets["larger-fas"].slice(0, 3).forEach((machine) => write({ ...machine, final: [] }, "svg"));
 
 const table = {};
 for (const [name, machines] of Object.entries(sets)) {
-  const pictures = [];
-  const times = machines.map((machine) => once(() => pictures.push(write(machine, "svg"))));
+  // Whole passes, since the last few layouts are remembered.
+  const passes = [1, 2, 3].map(() => machines.map((machine) => once(() => write(machine, "svg"))));
+  const times = machines.map((_, index) => quantile(passes.map((pass) => pass[index]), 0.5));
+  const pictures = machines.map((machine) => write(machine, "svg"));
   const contenders = { ours: pictures.map((svg) => ({ svg })), Graphviz: machines.map((machine) => ({ svg: viz.renderString(dot(machine), { format: "svg" }), state: "g.node", edge: "g.edge" })) };
   for (const [who, inputs] of Object.entries(contenders)) {
     const found = [];

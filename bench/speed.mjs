@@ -36,7 +36,7 @@ function renamed(machine) {
 function refaDfa({ states, start, final, edges }) {
   const dfa = refa.DFA.empty({ maxCharacter: 0xffff });
   const nodes = new Map(states.map((state) => [state, state === start[0] ? dfa.initial : new refa.DFA.Node()]));
-  edges.forEach(([from, letter, to]) => nodes.get(from).link(nodes.get(to), letter.charCodeAt(0)));
+  edges.forEach(([from, letter, to]) => nodes.get(from).link(nodes.get(to), refa.CharSet.fromCharacter(0xffff, letter.charCodeAt(0))));
   final.forEach((state) => dfa.finals.add(nodes.get(state)));
   return dfa;
 }
