@@ -91,7 +91,7 @@ test("practice diagnoses each mistake", async () => {
     await press(page, "Show the answer");
     assert.match(await narration(page), /call it z3/);
     await press(page, "Another like this");
-    assert.match(page.url(), /seed=\d+/);
+    await eventually(() => page.url(), /seed=\d+/);
   });
   const tables = [["op=closure&a=a", "x2", "start-not-rejoined"], ["example=goto-a-star-or-ab", "3 4", "closure-left-out"], ["example=goto-a-star-or-ab", "3 4 5", "closure-cut-short"]];
   for (const [keys, members, kind] of tables) {

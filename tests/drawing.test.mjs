@@ -56,7 +56,7 @@ test("a machine is drawn from nothing by mouse", () => visit(blank, async (page)
   await drag(page, { x: second.x + 23, y: second.y }, { x: second.x, y: second.y - 10 });
   await label(page, "b");
   await drag(page, { x: first.x + 85, y: first.y }, { x: first.x + 85, y: first.y + 40 });
-  assert.match(decodeURIComponent(page.url()), /"bends":\[\["x1","x2",-(39|40)\]\]/);
+  await eventually(() => decodeURIComponent(page.url()), /"bends":\[\["x1","x2",-(39|40)\]\]/);
   await page.mouse.click(second.x, second.y);
   await press(page, "Final");
   await finish(page, (name) => press(page, name));

@@ -136,7 +136,7 @@ test("clicking a state eliminates it next", () => visit("example=to-regex-double
   assert.match(await narration(page), /^Now eliminate 2/);
   await page.locator("svg[data-diagram=result] [data-state='1']").click();
   await eventually(() => narration(page), /^Now eliminate 1/);
-  assert.match(page.url(), /order=1,2,3/);
+  await eventually(() => page.url(), /order=1,2,3/);
 }));
 
 test("a list of words gives a list of verdicts, and a word lights the table's row", () => visit("step=end", async (page) => {
