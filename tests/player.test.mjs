@@ -62,8 +62,13 @@ test("wrong text keeps the last good picture, and the error points at the place"
 }));
 
 test("a blow-up shows progress, can be cancelled, and ends in a limit message", () => visit("example=subset-with-lambda", async (page) => {
-  await field(page).fill("Σ*aΣ^39+[a-z]");
-  await press(page, "Cancel");
+  // Pressed from inside the page, since the work may be over before a click from outside arrives.
+  await page.evaluate(() => new MutationObserver((_, observer) => {
+    const cancel = document.querySelector(".working:has(progress) button");
+    if (cancel) observer.disconnect();
+    cancel?.click();
+  }).observe(document.body, { childList: true, subtree: true }));
+  await field(page).fill("Σ*aΣ^39+[a-zA-Z0-9]");
   assert.match(await page.getByRole("alert").innerText(), /Cancelled/);
   await field(page).fill("(a+b)*a(a+b)^39");
   await eventually(() => page.getByRole("alert").allInnerTexts(), /limit of 250,000 states/);
