@@ -57,7 +57,8 @@ test("the core crate builds as a git dependency, and runs its own example", () =
   mkdirSync(join(user, "src"));
   writeFileSync(join(user, "Cargo.toml"), `[package]\nname = "user"\nedition = "2024"\n[dependencies]\nkleene-core = { git = "${pathToFileURL(repository)}" }`);
   writeFileSync(join(user, "src/main.rs"), `fn main() { let run = || { ${example} }; println!("{:?}", run()); }`);
-  assert.equal(sh(user, "cargo", "run", "--quiet"), "Ok(())\n");
+  // Debian's cargo cannot clone with its own git library.
+  assert.equal(sh(user, "cargo", "run", "--quiet", "--config", "net.git-fetch-with-cli=true"), "Ok(())\n");
 });
 
 test("the manual's inputs are read without a guess, and its links open", async () => {
