@@ -1,6 +1,6 @@
 // What a stranger gets, outside the checkout: the zipped site, the npm package, the core crate, and the manual's examples.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -49,7 +49,7 @@ test("the npm package installs, passes tsc, and gives what its manual says", () 
   sh(folder, path("node_modules/.bin/tsc"), "--strict", "--noEmit", "--module", "nodenext", "typed.ts");
 });
 
-test("the core crate builds as a git dependency, and runs its own example", () => {
+test("the core crate builds as a git dependency, and runs its own example", (context) => {
   const [repository, user] = [scratch(), scratch()];
   for (const part of ["Cargo.toml", "crates", "web"]) cpSync(path(part), join(repository, part), { recursive: true });
   for (const args of [["init"], ["add", "."], ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-m", "Copy"]]) sh(repository, "git", ...args);
@@ -57,8 +57,10 @@ test("the core crate builds as a git dependency, and runs its own example", () =
   mkdirSync(join(user, "src"));
   writeFileSync(join(user, "Cargo.toml"), `[package]\nname = "user"\nedition = "2024"\n[dependencies]\nkleene-core = { git = "${pathToFileURL(repository)}" }`);
   writeFileSync(join(user, "src/main.rs"), `fn main() { let run = || { ${example} }; println!("{:?}", run()); }`);
-  // Debian's cargo cannot clone with its own git library.
-  assert.equal(sh(user, "cargo", "run", "--quiet", "--config", "net.git-fetch-with-cli=true"), "Ok(())\n");
+  const cargo = spawnSync("rustup", ["which", "cargo"], { encoding: "utf8" }).stdout?.trim() || "cargo";
+  const { stdout, stderr } = spawnSync(cargo, ["run", "--quiet"], { cwd: user, encoding: "utf8" });
+  if (stderr.includes("invalid version 0 on git_proxy_options")) return context.skip("Debian's cargo cannot use any git dependency, and there is no rustup");
+  assert.equal(stdout, "Ok(())\n", stderr);
 });
 
 test("the manual's inputs are read without a guess, and its links open", async () => {
