@@ -59,18 +59,8 @@ impl App {
         }
         let link = Address::read();
         let is_bare = link.as_ref().is_ok_and(Problem::is_empty);
-        let latest = || storage::recent().into_iter().next().map(|entry| entry.problem);
-        let mut first = start
-            .into_iter()
-            .next()
-            .or_else(|| (self.parent.is_none()).then(latest).flatten())
-            .unwrap_or_default();
-        if let Some(notation) =
-            self.state.preferences.get("notation").filter(|notation| first.is_empty() && !notation.is_empty())
-        {
-            first.set("notation", notation);
-        }
         if is_bare || link.is_err() {
+            let first = start.into_iter().next().unwrap_or_else(|| self.latest_work());
             self.state.reduce(Action::Arrive(Ok(first)));
         }
         if !is_bare {
@@ -81,6 +71,15 @@ impl App {
             self.state.reduce(Action::Arrive(Ok(Problem::default())));
             self.state.notice = notice;
         }
+    }
+
+    /// What this browser last kept, or else no problem, in the notation last chosen.
+    fn latest_work(&self) -> Problem {
+        let latest = self.parent.is_none().then(|| storage::recent().into_iter().next()).flatten();
+        latest.map(|entry| entry.problem).unwrap_or_else(|| match self.state.preferences.text("notation") {
+            "" => Problem::default(),
+            notation => Problem::of(&[("notation", notation)]),
+        })
     }
 
     fn load_progress(&mut self) {

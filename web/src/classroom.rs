@@ -69,10 +69,7 @@ impl State {
 
     pub fn practise(&mut self, action: PracticeAction) -> Result<()> {
         let moment = self.moment();
-        let lesson = self
-            .lesson
-            .clone()
-            .filter(|lesson| moment.reveal != Reveal::Shown && *lesson.problem() == self.problem);
+        let lesson = self.lesson.clone().filter(|_| moment.reveal != Reveal::Shown && self.is_current());
         match (action, lesson) {
             (PracticeAction::Another(seed, size), _) => {
                 self.open(generate::another(&self.problem, seed, size)?)
@@ -116,8 +113,7 @@ impl State {
     }
 
     pub fn settle_progress(&mut self) {
-        let lesson =
-            self.lesson.clone().filter(|lesson| self.is_practising() && *lesson.problem() == self.problem);
+        let lesson = self.lesson.clone().filter(|_| self.is_practising() && self.is_current());
         if let (Some(lesson), Some(progress)) = (lesson, self.practice.progress_mut()) {
             progress.settle(&lesson);
         }

@@ -5,7 +5,7 @@ use kleene_core::{Error, Result};
 use kleene_diagram::Notation;
 use kleene_formats::{Offer, Problem, Warning, saved};
 use kleene_lesson::edit::{Draft, Edit};
-use kleene_lesson::{Lesson, Moment, Reveal, Slot, VIEW_KEYS, catalogue, gallery};
+use kleene_lesson::{Lesson, Moment, Reveal, Slot, VIEW_KEYS, catalogue, gallery, view_of, with_operand};
 use std::rc::Rc;
 
 pub const END: usize = usize::MAX;
@@ -209,10 +209,7 @@ impl State {
     }
 
     pub fn open(&mut self, problem: Problem) {
-        let view =
-            self.problem.entries().filter(|(key, _)| VIEW_KEYS.contains(key) && problem.get(key).is_none());
-        let with_view = view.fold(problem.clone(), |problem, (key, value)| problem.with(key, value));
-        self.begin(with_view);
+        self.begin(view_of(&self.problem).overlaid(&problem));
     }
 
     /// A change to an operand, after which whatever was fitted to the old one no longer holds.
@@ -228,9 +225,7 @@ impl State {
             self.is_own = true;
             return Ok(());
         }
-        let stale = ["plus", "labels", "sketch"].map(|option| slot.option(option));
-        let mut problem =
-            self.problem.clone().without(&stale.each_ref().map(String::as_str)).with(slot.key(), text);
+        let mut problem = with_operand(self.problem.clone(), slot, text);
         let reading = kleene_formats::read(text, &problem.read_options(slot.key())?)?;
         if matches!(reading.operand, kleene_core::Operand::Machine(_)) {
             if reading.warnings.is_empty() && text.trim_start().starts_with(['<', '{']) {

@@ -73,5 +73,5 @@ pub fn read(fragment: &str) -> Result<Problem> {
         if error.status == TINFLStatus::HasMoreOutput { limits::FILE_BYTES.error() } else { cut_off() }
     })?;
     let inner = read_plain(std::str::from_utf8(&unpacked).map_err(|_| cut_off())?)?;
-    Ok(outer.entries().fold(inner, |problem, (key, value)| problem.with(key, value)).without(&["z"]))
+    Ok(inner.overlaid(&outer).without(&["z"]))
 }

@@ -30,6 +30,11 @@ impl Problem {
         self
     }
 
+    /// With every key of `other`, whose values win.
+    pub fn overlaid(self, other: &Self) -> Self {
+        other.entries().fold(self, |problem, (key, value)| problem.with(key, value))
+    }
+
     pub fn without(mut self, keys: &[&str]) -> Self {
         self.0.retain(|key, _| !keys.contains(&key.as_str()));
         self

@@ -91,10 +91,7 @@ impl Draft {
     }
 
     pub fn store(&self, problem: Problem) -> Problem {
-        let stale = ["plus", "labels", "sketch"].map(|option| self.slot.option(option));
-        let problem = problem
-            .without(&stale.each_ref().map(String::as_str))
-            .with(self.slot.key(), &write_table(&self.machine, self.notation));
+        let problem = crate::with_operand(problem, self.slot, &write_table(&self.machine, self.notation));
         if self.sketch.is_empty() {
             problem
         } else {

@@ -102,8 +102,7 @@ impl Example {
 
     /// Its keys, and `others` over them.
     fn under(&self, others: &Problem) -> Problem {
-        let problem =
-            others.entries().fold(Problem::of(self.keys), |problem, (key, value)| problem.with(key, value));
+        let problem = Problem::of(self.keys).overlaid(others);
         match problem.text("n").parse() {
             Ok(n) if problem.get("a").is_none() => blow_up(problem, n),
             _ => problem,

@@ -20,6 +20,6 @@ mod wording;
 
 pub use frame::{Board, Cell, Detour, Frame, Grid, Moment, Panel, Reveal, Row, Slot, Tape};
 pub use lesson::{Lesson, TableRow};
-pub use setting::{VIEW_KEYS, read_operands, read_together, sketch_of};
+pub use setting::{VIEW_KEYS, read_operands, read_together, sketch_of, view_of, with_operand};
 pub use text::Text;
 pub use wording::reword;

@@ -8,6 +8,20 @@ use kleene_formats::{Problem, ReadOptions, Reading};
 /// Keys that say how to look at a problem, and not what it is.
 pub const VIEW_KEYS: [&str; 6] = ["notation", "mode", "marks", "theme", "lock", "panels"];
 
+/// Keys that hold only for the text that an operand has, after its own key: `a-plus` and so on.
+const OPERAND_OPTIONS: [&str; 3] = ["plus", "labels", "sketch"];
+
+/// Just the keys that say how `problem` is looked at.
+pub fn view_of(problem: &Problem) -> Problem {
+    Problem::of(&problem.entries().filter(|(key, _)| VIEW_KEYS.contains(key)).collect::<Vec<_>>())
+}
+
+/// `problem` with a new operand, and without what was fitted to the old one.
+pub fn with_operand(problem: Problem, slot: Slot, text: &str) -> Problem {
+    let stale = OPERAND_OPTIONS.map(|option| slot.option(option));
+    problem.without(&stale.each_ref().map(String::as_str)).with(slot.key(), text)
+}
+
 /// Reads as many operands as the problem's construction takes.
 pub fn read_operands(problem: &Problem) -> Vec<Result<Reading>> {
     let count = catalogue::of(problem).map_or(1, |construction| construction.operands);
@@ -77,14 +91,13 @@ impl Setting {
 
     /// A new problem with `entries`, looked at in the same way as this one.
     pub fn detour(&self, entries: &[(&str, &str)]) -> Problem {
-        let kept = self.problem.entries().filter(|(key, _)| VIEW_KEYS.contains(key));
-        kept.fold(Problem::of(entries), |problem, (key, value)| problem.with(key, value))
+        Problem::of(entries).overlaid(&view_of(&self.problem))
     }
 
     /// The construction `entries` on one of this problem's operands alone, over `alphabet`.
     pub fn stage(&self, slot: Slot, alphabet: &[char], entries: &[(&str, &str)]) -> Problem {
         let mut stage = self.detour(entries).with("a", self.problem.text(slot.key()));
-        for option in ["plus", "labels", "sketch"] {
+        for option in OPERAND_OPTIONS {
             self.problem.get(&slot.option(option)).inspect(|value| stage.set(&Slot::A.option(option), value));
         }
         let is_widened =

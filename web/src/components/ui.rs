@@ -51,6 +51,11 @@ impl Button {
         Self { class, content: content.into(), ..Self::default() }
     }
 
+    /// The small cross that closes or removes something.
+    pub fn cross(name: &str) -> Self {
+        Self::new("lens", icon("M4 4l8 8M12 4l-8 8")).named(name)
+    }
+
     pub fn named(self, name: &str) -> Self {
         Self { name: Some(name.to_owned()), ..self }
     }

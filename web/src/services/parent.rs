@@ -35,10 +35,7 @@ pub fn request(event: &Event) -> Option<Action> {
         "kleene.load" => {
             let text = field("link")?.as_string()?;
             let own = super::address::Address::read().unwrap_or_default();
-            let with_view = |problem: kleene_formats::Problem| {
-                let view = own.entries().filter(|(key, _)| kleene_lesson::VIEW_KEYS.contains(key));
-                view.chain(problem.entries()).fold(problem.clone(), |all, (key, value)| all.with(key, value))
-            };
+            let with_view = |problem| kleene_lesson::view_of(&own).overlaid(&problem);
             Some(Action::Arrive(
                 link::read(text.split_once('#').map_or(&text, |(_, keys)| keys)).map(with_view),
             ))

@@ -2,7 +2,7 @@
 
 use super::output::Output;
 use super::{Show, group, remark};
-use crate::components::ui::{Button, Ui, icon, tag};
+use crate::components::ui::{Button, Ui, tag};
 use crate::services::{dom, files, storage};
 use crate::state::{Action, Menu};
 use kleene_formats::saved;
@@ -65,14 +65,7 @@ pub fn open(ui: &Ui, show: &Show) -> Vec<Html> {
         let open = Button::new("listed", html! { <>{ &title }<small>{ when }</small></> })
             .sends(ui.send, Action::Open(entry.problem));
         let remove = ui.send.reform(move |_| (storage::remove(&entry.key), Action::Menu(Some(Menu::Open))).1);
-        tag(
-            "div",
-            "recent",
-            vec![
-                open,
-                Button::new("lens", icon("M4 4l8 8M12 4l-8 8")).named(&format!("Remove {title}")).on(remove),
-            ],
-        )
+        tag("div", "recent", vec![open, Button::cross(&format!("Remove {title}")).on(remove)])
     };
     let mut recent: Vec<Html> = storage::recent().into_iter().take(MOST_RECENT_SHOWN).map(entry).collect();
     recent.extend(

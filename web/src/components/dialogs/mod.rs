@@ -7,7 +7,7 @@ mod options;
 mod output;
 mod share;
 
-use super::ui::{Button, Ui, icon, tag};
+use super::ui::{Button, Ui, tag};
 use crate::services::dom;
 use crate::state::{Action, Menu};
 use output::Output;
@@ -62,10 +62,7 @@ impl Component for Dialog {
         let close = Callback::from(move |_| {
             element.cast::<HtmlDialogElement>().iter().for_each(HtmlDialogElement::close)
         });
-        let head = vec![
-            tag("h2", "", vec![props.title.into()]),
-            Button::new("lens", icon("M4 4l8 8M12 4l-8 8")).named("Close").on(close.clone()),
-        ];
+        let head = vec![tag("h2", "", vec![props.title.into()]), Button::cross("Close").on(close.clone())];
         let onclick = move |event: MouseEvent| {
             if event.target().is_some_and(|target| dom::get(&target, "showModal").is_some()) {
                 close.emit(event);

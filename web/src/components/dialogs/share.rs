@@ -2,7 +2,7 @@
 
 use super::output::{Output, copy, text_area};
 use super::{Show, group, remark};
-use crate::components::ui::{Button, Ui, checkbox, field, icon, labelled, tag};
+use crate::components::ui::{Button, Ui, checkbox, field, labelled, tag};
 use crate::services::address::Address;
 use crate::services::files;
 use crate::state::{Action, Menu};
@@ -150,9 +150,7 @@ pub fn grades(ui: &Ui, show: &Show) -> Vec<Html> {
     let exercises: Vec<Problem> = links.iter().filter_map(|text| link::read(text).ok()).collect();
     let entry = |(index, exercise): (usize, &Problem)| {
         let (title, others) = (gallery::title(exercise), [&links[..index], &links[index + 1..]].concat());
-        let remove = Button::new("lens", icon("M4 4l8 8M12 4l-8 8"))
-            .named(&format!("Remove {title}"))
-            .sends(ui.send, keep(&others));
+        let remove = Button::cross(&format!("Remove {title}")).sends(ui.send, keep(&others));
         tag("div", "recent", vec![format!("{}. {title}", index + 1).into(), remove])
     };
     let mut list: Vec<Html> = exercises.iter().enumerate().map(entry).collect();

@@ -1,6 +1,6 @@
 //! The transition table, with a field for each cell.
 
-use crate::components::ui::{Button, Ui, field, icon, labelled, tag};
+use crate::components::ui::{Button, Ui, field, labelled, tag};
 use kleene_lesson::edit::{Draft, Edit};
 use yew::prelude::*;
 
@@ -33,11 +33,7 @@ pub fn table(ui: &Ui, draft: &Draft, onedit: &Callback<Edit>) -> Html {
                 onedit.reform(move |text| Edit::Cell(state, column.clone(), text)),
             ));
         }
-        cells.push(
-            Button::new("lens", icon("M4 4l8 8M12 4l-8 8"))
-                .named(&format!("Delete {name}"))
-                .sends(onedit, Edit::Delete(state)),
-        );
+        cells.push(Button::cross(&format!("Delete {name}")).sends(onedit, Edit::Delete(state)));
         tag("tr", "", cells.into_iter().map(|cell| tag("td", "", vec![cell])).collect())
     };
     let titles = ["State", "Start", "Final"]
