@@ -12,7 +12,11 @@ async function open(keys, prepare) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   await prepare?.(page);
   await page.goto(`${site.url}#${keys}`);
-  await page.waitForSelector("[data-diagram=a], [data-diagram=tree]");
+  // Waiting by a selector would load Playwright's own script into the page, and so into the time of a first visit.
+  await page.evaluate(async () => {
+    while (!document.querySelector("[data-diagram=a], [data-diagram=tree]")) await new Promise((resolve) => setTimeout(resolve, 100));
+    await new Promise((resolve) => setTimeout(resolve, 300));
+  });
   return page;
 }
 

@@ -1,4 +1,4 @@
-// Runs before the wasm, for the two things that cannot depend on it: the one-file page's own text, and
+// Runs before the wasm, for what cannot wait for it or depend on it: the fonts, the one-file page's own text, and
 // telling the user when the wasm has failed.
 (() => {
   const isOneFile = () => document.getElementById("kleene-wasm") !== null;
@@ -8,6 +8,8 @@
   // Module scripts run after this, so nothing has been drawn yet.
   document.addEventListener("readystatechange", () => {
     if (isOneFile()) pristine ||= `<!doctype html>\n${document.documentElement.outerHTML}`;
+    // With the fonts at hand, the first picture is laid out once, and with no search for stand-ins.
+    document.fonts.forEach((font) => font.load().catch(() => {}));
   });
 
   /** @returns {Promise<string>} */

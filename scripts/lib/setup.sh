@@ -11,6 +11,7 @@ export PATH="$cache/bin:$cache/npm/node_modules/.bin:$PATH:$HOME/.cargo/bin"
 wasm_target=wasm32-unknown-unknown
 trunk_version=0.21.14
 binaryen_version=132
+zopfli_version=1.0.15
 
 have() { command -v "$1" >/dev/null 2>&1; }
 installing() { echo "Installing $1. This happens once." >&2; }
@@ -79,6 +80,14 @@ need_wasm_opt() {
   hash -r
 }
 
+need_zopfli() {
+  export NODE_PATH=$cache/npm/node_modules
+  [[ -d $NODE_PATH/@gfx/zopfli ]] && return
+  installing "Zopfli, which gzips the wasm"
+  npm install --silent --prefix "$cache/npm" "@gfx/zopfli@$zopfli_version" ||
+    give_up "Zopfli: npm install --prefix $cache/npm @gfx/zopfli"
+}
+
 need_build_tools() {
   need_rust
   need_node
@@ -86,6 +95,7 @@ need_build_tools() {
   cargo_tool wasm-bindgen wasm-bindgen-cli "$(sed -n 's/^wasm-bindgen = "=\(.*\)"$/\1/p' Cargo.toml)"
   cargo_tool trunk trunk "$trunk_version" --locked
   need_wasm_opt
+  need_zopfli
 }
 
 need_npm_packages() {
@@ -132,21 +142,22 @@ need_firefox() {
 
 need_zip() { { have zip && have unzip; } || apt_install "zip and unzip" zip unzip; }
 
-# Sets `python` to an interpreter that has the peer for the benchmark.
-need_automata_lib() {
+python=$cache/python/bin/python
+
+# pip_install WHAT REQUIREMENT
+pip_install() {
   have python3 || apt_install "Python 3 with venv" python3 python3-venv
-  export python=$cache/python/bin/python
-  "$python" -c "import automata" 2>/dev/null && return
-  installing "automata-lib, in a Python environment of its own"
-  { python3 -m venv "$cache/python" && "$python" -m pip install --quiet "automata-lib==9.2.*"; } ||
-    give_up "Python 3 with venv and pip"
+  installing "$1, in a Python environment of its own"
+  { python3 -m venv "$cache/python" && "$python" -m pip install --quiet "$2"; } || give_up "Python 3 with venv and pip"
+}
+
+need_automata_lib() {
+  "$python" -c "import automata" 2>/dev/null || pip_install automata-lib "automata-lib==9.2.*"
 }
 
 need_ruff() {
   have ruff && return
-  have python3 || apt_install "Python 3 with venv" python3 python3-venv
-  installing "ruff, the linter for the benchmark's Python"
-  { python3 -m venv "$cache/python" && "$cache/python/bin/python" -m pip install --quiet ruff; } || give_up ruff
+  pip_install "ruff, the linter for the benchmark's Python" ruff
   mkdir -p "$cache/bin"
   ln -sf "$cache/python/bin/ruff" "$cache/bin/ruff"
 }

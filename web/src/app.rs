@@ -4,19 +4,28 @@
 use crate::components::{self, Ui};
 use crate::listeners;
 use crate::services::address::Address;
-use crate::services::job::Job;
+use crate::services::gradebook::Gradebook;
+use crate::services::job::{Job, PATIENCE_MS};
 use crate::services::parent::Parent;
 use crate::services::scorm::Lms;
 use crate::services::{dom, storage};
 use crate::state::{Action, Remarks, State};
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
+use js_sys::Date;
 use kleene_core::Result;
 use kleene_formats::{Problem, package};
-use kleene_lesson::progress::Course;
 use kleene_lesson::{Frame, Lesson, Moment, read_operands};
 use std::rc::Rc;
 use yew::prelude::*;
+
+/// So long after the last key, a slow problem is solved.
+const PAUSE_MS: u32 = 250;
+
+/// Whether reading the text would itself hold up the next key.
+fn is_long_text(action: &Action) -> bool {
+    matches!(action, Action::Type(_, text) if text.len() > 50_000)
+}
 
 pub enum Message {
     Do(Action),
@@ -38,9 +47,11 @@ pub struct App {
     address: Address,
     keeper: storage::Keeper,
     parent: Option<Parent>,
-    lms: Option<Lms>,
-    /// As last stored or reported.
-    course: Course,
+    gradebook: Gradebook,
+    /// Whether the last text that was typed took long to solve and draw.
+    is_slow: bool,
+    /// Runs while a slow problem waits for a pause in the typing.
+    pause_timer: Option<Timeout>,
     play_timer: Option<Timeout>,
     _listeners: Vec<EventListener>,
 }
@@ -51,11 +62,11 @@ impl App {
         let slot =
             gloo::utils::document().get_element_by_id("kleene-start").and_then(|slot| slot.text_content());
         let start = package::read_start(&slot.unwrap_or_default()).unwrap_or_default();
-        if start.first().is_some_and(|problem| problem.text("mode").contains("practice")) {
-            self.state.practice.set = start;
-            self.lms = Lms::find();
-            self.load_progress();
-            return self.state.open_exercise(self.state.practice.course.current);
+        let is_graded =
+            |problem: &Problem| ["embed", "practice"].iter().all(|mode| problem.text("mode").contains(mode));
+        if start.first().is_some_and(is_graded) {
+            (self.state.practice.set, self.gradebook.lms) = (start, Lms::find());
+            return self.gradebook.load(&mut self.state);
         }
         let link = Address::read();
         let is_bare = link.as_ref().is_ok_and(Problem::is_empty);
@@ -82,23 +93,10 @@ impl App {
         })
     }
 
-    fn load_progress(&mut self) {
-        let practice = &mut self.state.practice;
-        let (subject, count) = (practice.subject_of(&self.state.problem), practice.set.len().max(1));
-        if practice.subject.as_ref() == Some(&subject) {
-            return;
-        }
-        let saved = self.lms.as_ref().map_or_else(|| storage::progress(&subject), Lms::progress);
-        practice.course =
-            saved.map_or(Ok(Course::new(count)), |text| Course::read(&text, count)).unwrap_or_else(|error| {
-                self.state.notice = Some(error.message);
-                Course::new(count)
-            });
-        (practice.subject, practice.attempt, practice.verdict) = (Some(subject), Default::default(), None);
-        self.course = practice.course.clone();
-    }
-
     fn start_job(&mut self) {
+        if self.state.is_practising() {
+            self.gradebook.load(&mut self.state);
+        }
         let (readings, state) = (read_operands(&self.state.problem), &mut self.state);
         let remarks = |reading: &Result<kleene_formats::Reading>| match reading {
             Ok(reading) => {
@@ -123,32 +121,24 @@ impl App {
             Some(Err(error)) => self.state.failure = Some(error),
         }
         (self.job, self.state.working) = (None, None);
-        if self.state.is_practising() {
-            self.load_progress();
-            self.state.settle_progress();
-        }
+        self.state.settle_progress();
     }
 
-    fn report_progress(&mut self) {
-        let practice = &self.state.practice;
-        if practice.course == self.course {
-            return;
+    fn act(&mut self, action: Action) {
+        let (is_arrival, was_presenting) =
+            (matches!(action, Action::Arrive(_)), self.state.has_mode("present"));
+        if matches!(action, Action::Cancel) {
+            self.job = None;
         }
-        self.course = practice.course.clone();
-        match (&self.lms, &practice.subject) {
-            (Some(lms), _) if !lms.report(&self.course) => {
-                self.state.notice = Some(
-                    "The LMS did not take your score. Check your connection before you go on.".to_owned(),
-                )
-            }
-            (None, Some(subject)) => {
-                self.state.storage_trouble = storage::keep_progress(subject, &self.course.write())
-                    .err()
-                    .or(self.state.storage_trouble);
-            }
-            _ => {}
+        self.state.reduce(action);
+        if is_arrival {
+            self.address.arrived(self.state.opened, false);
+        } else if was_presenting != self.state.has_mode("present") {
+            dom::set_full_screen(!was_presenting);
         }
-        self.parent.iter().for_each(|parent| parent.tell_score(&self.course));
+        let send = self.send.clone();
+        self.play_timer =
+            self.state.is_playing.then(|| Timeout::new(self.state.pace(), move || send.emit(Action::Tick)));
     }
 
     fn settle(&mut self, context: &Context<Self>, may_run: bool) {
@@ -156,13 +146,16 @@ impl App {
             .solved
             .as_ref()
             .is_none_or(|(opened, problem)| (*opened, problem) != (self.state.opened, &self.state.problem));
+        let is_new = is_new && self.pause_timer.is_none();
         if is_new {
             self.start_job();
         }
         if is_new || may_run {
             self.run_job(context);
         }
-        self.report_progress();
+        if self.gradebook.keep(&mut self.state) {
+            self.parent.iter().for_each(|parent| parent.tell_score(&self.state.practice.course));
+        }
         let (moment, state) = (self.state.moment(), &mut self.state);
         if let Some(lesson) = state
             .lesson
@@ -203,8 +196,9 @@ impl Component for App {
             address: Address::default(),
             keeper,
             parent: Parent::find(),
-            lms: None,
-            course: Course::default(),
+            gradebook: Gradebook::default(),
+            is_slow: false,
+            pause_timer: None,
             play_timer: None,
             _listeners: listeners::attach(context.link().callback(|message| message)),
         };
@@ -223,43 +217,37 @@ impl Component for App {
                 None => return false,
                 action => action,
             },
-            Message::Leave => return self.lms.take().map(Lms::finish).is_some(),
+            Message::Leave => {
+                self.gradebook.keep(&mut self.state);
+                return self.gradebook.lms.take().map(Lms::finish).is_some();
+            }
             Message::Resume | Message::Refresh => None,
         };
-        if let Some(action) = action {
-            let (is_arrival, was_presenting, step) = (
-                matches!(action, Action::Arrive(_)),
-                self.state.has_mode("present"),
-                self.state.moment().step,
-            );
-            let is_refused = matches!(action, Action::Load(..) | Action::Type(..)) && self.state.is_locked();
-            if matches!(action, Action::Cancel) {
-                self.job = None;
-            }
-            if !is_refused {
-                self.state.reduce(action);
-            }
-            if is_arrival {
-                self.address.arrived(self.state.opened, false);
-            } else if was_presenting != self.state.has_mode("present") {
-                dom::set_full_screen(!was_presenting);
-            }
-            if step != self.state.moment().step {
-                self.state.practice.verdict = None;
-            }
-            let send = self.send.clone();
-            self.play_timer = self
-                .state
-                .is_playing
-                .then(|| Timeout::new(self.state.pace(), move || send.emit(Action::Tick)));
+        let (started, is_typing) = (Date::now(), matches!(action, Some(Action::Type(..))));
+        let must_wait = is_typing && (self.is_slow || action.as_ref().is_some_and(is_long_text));
+        let ends_pause = self.pause_timer.take().is_some() && !must_wait;
+        if must_wait {
+            let refresh = context.link().callback(|()| Message::Refresh);
+            (self.job, self.state.working) = (None, None);
+            (self.solved, self.pause_timer) = (None, Some(Timeout::new(PAUSE_MS, move || refresh.emit(()))));
+        } else if ends_pause && action.is_some() {
+            // Whatever is done next is done to the text as it now stands.
+            self.settle(context, false);
         }
+        action.into_iter().for_each(|action| self.act(action));
         self.settle(context, may_run);
+        if ends_pause || (is_typing && !must_wait) {
+            self.is_slow = Date::now() - started > PATIENCE_MS;
+        }
         true
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
         let frame = self.frame.as_ref().filter(|_| self.state.lesson.is_some()).map(|frame| &*frame.2);
-        components::page(&Ui { state: &self.state, send: &self.send, is_graded: self.lms.is_some() }, frame)
+        components::page(
+            &Ui { state: &self.state, send: &self.send, is_graded: self.gradebook.lms.is_some() },
+            frame,
+        )
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {

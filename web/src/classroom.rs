@@ -5,7 +5,7 @@ use kleene_core::Result;
 use kleene_formats::Problem;
 use kleene_lesson::practice::{Attempt, Verdict};
 use kleene_lesson::progress::{Course, Progress};
-use kleene_lesson::{Reveal, VIEW_KEYS, generate};
+use kleene_lesson::{Reveal, exercise, generate};
 
 #[derive(Clone)]
 pub enum PracticeAction {
@@ -27,6 +27,8 @@ pub struct Practice {
     /// What `course` is the progress in.
     pub subject: Option<String>,
     pub course: Course,
+    /// Stored progress that could not be read is not written over until the student does something.
+    pub guards_unread: bool,
     pub attempt: Attempt,
     pub verdict: Option<Verdict>,
 }
@@ -40,25 +42,42 @@ impl Practice {
         self.course.exercises.get_mut(self.course.current)
     }
 
-    /// What stays the same while a student works on `problem`, as text.
+    /// A whole set is one subject, whichever of its problems is in view.
     pub fn subject_of(&self, problem: &Problem) -> String {
-        let fixed = |problem: &Problem| {
-            let answer: &[&str] =
-                if problem.text("op") == "build" { &["a", "a-plus", "a-labels", "checked"] } else { &[] };
-            kleene_formats::saved::write(&problem.clone().without(&VIEW_KEYS).without(answer).without(&[
-                "step",
-                "a-sketch",
-                "b-sketch",
-                "result-sketch",
-            ]))
-        };
-        if self.set.is_empty() { fixed(problem) } else { self.set.iter().map(fixed).collect() }
+        if self.set.is_empty() {
+            exercise::subject(problem)
+        } else {
+            self.set.iter().map(exercise::subject).collect()
+        }
     }
 }
 
 impl State {
-    /// Opens one exercise of the set where the student left it.
-    pub fn open_exercise(&mut self, index: usize) {
+    /// Goes on where the student left off.
+    pub fn resume(&mut self, subject: String, course: Result<Course>) {
+        let practice = &mut self.practice;
+        (practice.subject, practice.attempt, practice.verdict) = (Some(subject), Attempt::default(), None);
+        practice.guards_unread = course.is_err();
+        practice.course = course.clone().unwrap_or_else(|_| Course::new(practice.set.len().max(1)));
+        self.open_exercise(self.practice.course.current);
+        let answer = self.practice.progress().map_or("", |progress| &progress.answer);
+        if !answer.is_empty() && self.problem.text("a") == exercise::BLANK_ANSWER {
+            self.problem.set("a", answer);
+        }
+        self.notice = course.err().map(|error| error.message).or(self.notice.take());
+    }
+
+    /// Keeps what the student has built so far, even if it is no machine yet.
+    pub fn note_answer(&mut self) {
+        let is_own =
+            self.is_building() && self.practice.subject == Some(self.practice.subject_of(&self.problem));
+        if let Some(progress) = self.practice.progress_mut().filter(|_| is_own) {
+            progress.answer = self.problem.text("a").to_owned();
+        }
+    }
+
+    /// Opens one exercise of the set, if there is a set.
+    fn open_exercise(&mut self, index: usize) {
         let Some(problem) = self.practice.set.get(index).cloned() else { return };
         (self.practice.course.current, self.practice.attempt, self.practice.verdict) =
             (index, Attempt::default(), None);
@@ -69,6 +88,7 @@ impl State {
 
     pub fn practise(&mut self, action: PracticeAction) -> Result<()> {
         let moment = self.moment();
+        self.practice.guards_unread &= matches!(action, PracticeAction::Exercise(_));
         let lesson = self.lesson.clone().filter(|_| moment.reveal != Reveal::Shown && self.is_current());
         match (action, lesson) {
             (PracticeAction::Another(seed, size), _) => {
@@ -96,14 +116,8 @@ impl State {
                 let verdict = matches!(action, PracticeAction::Check)
                     .then(|| lesson.check(moment.step, &self.practice.attempt));
                 let Some(progress) = self.practice.progress_mut() else { return Ok(()) };
-                match verdict {
-                    Some(Verdict::Wrong(..)) => progress.mistakes += 1,
-                    Some(Verdict::Unclear(_)) => {}
-                    None if progress.hints < 2 => progress.hints += 1,
-                    _ => {
-                        progress.close_question(verdict.is_some(), &lesson);
-                        self.practice.attempt = Attempt::default();
-                    }
+                if progress.count(verdict.as_ref(), &lesson) {
+                    self.practice.attempt = Attempt::default();
                 }
                 (self.wanted_step, self.practice.verdict) = (moment.step, verdict);
             }

@@ -5,7 +5,9 @@ use kleene_core::{Error, Result};
 use kleene_diagram::Notation;
 use kleene_formats::{Offer, Problem, Warning, saved};
 use kleene_lesson::edit::{Draft, Edit};
-use kleene_lesson::{Lesson, Moment, Reveal, Slot, VIEW_KEYS, catalogue, gallery, view_of, with_operand};
+use kleene_lesson::{
+    Lesson, Moment, Reveal, Slot, VIEW_KEYS, catalogue, exercise, gallery, view_of, with_loaded,
+};
 use std::rc::Rc;
 
 pub const END: usize = usize::MAX;
@@ -52,6 +54,8 @@ pub enum Action {
     Open(Problem),
     /// As `Open`, with a way back.
     Detour(Problem),
+    /// A detour with the result for its operand.
+    Continue(&'static catalogue::Construction),
     Return(usize),
     /// A link, which also says how it is to be seen.
     Arrive(Result<Problem>),
@@ -61,7 +65,7 @@ pub enum Action {
     /// A dialog has closed itself, perhaps only because another took its place.
     Close(Menu),
     Prefer(&'static str, String),
-    Notice(Option<String>),
+    Dismiss,
     Practice(PracticeAction),
     Cancel,
 }
@@ -125,7 +129,7 @@ impl State {
     }
 
     pub fn is_building(&self) -> bool {
-        self.problem.text("op") == "build"
+        exercise::is_to_build(&self.problem)
     }
 
     pub fn is_locked(&self) -> bool {
@@ -133,7 +137,7 @@ impl State {
     }
 
     pub fn notation(&self) -> Notation {
-        Notation::from_id(self.problem.text("notation")).unwrap_or_default()
+        self.problem.notation()
     }
 
     pub fn steps(&self) -> usize {
@@ -198,6 +202,7 @@ impl State {
     pub fn change(&mut self, problem: Problem) {
         self.adopt(problem);
         self.is_own = true;
+        self.note_answer();
     }
 
     pub fn begin(&mut self, problem: Problem) {
@@ -214,28 +219,30 @@ impl State {
 
     /// A change to an operand, after which whatever was fitted to the old one no longer holds.
     fn change_operand(&mut self, problem: Problem) {
-        let stale: &[&str] =
-            if self.is_building() { &["checked"] } else { &["order", "result-sketch", "n", "seed"] };
+        let stale: &[&str] = if self.is_building() { &["checked"] } else { &["order", "result-sketch", "n"] };
         self.change(problem.without(stale));
     }
 
+    fn remember_for_undo(&mut self) {
+        self.undo.push(self.problem.clone());
+        self.redo.clear();
+    }
+
     fn load(&mut self, slot: Slot, text: &str, warning: Option<Warning>) -> Result<()> {
-        if let Some(problem) = saved::read(text) {
-            self.begin(gallery::resolve(&problem?)?);
+        let saved = saved::read(text).transpose()?;
+        if let Some(problem) = saved.as_ref().filter(|_| self.practice.set.is_empty()) {
+            self.begin(gallery::resolve(problem)?);
             self.is_own = true;
             return Ok(());
         }
-        let mut problem = with_operand(self.problem.clone(), slot, text);
-        let reading = kleene_formats::read(text, &problem.read_options(slot.key())?)?;
-        if matches!(reading.operand, kleene_core::Operand::Machine(_)) {
-            if reading.warnings.is_empty() && text.trim_start().starts_with(['<', '{']) {
-                problem = Draft::open(&problem, slot).map_or(problem.clone(), |draft| draft.store(problem));
-            }
-            if problem.text("op") == "from-regex" {
-                problem = problem.without(&["method"]).with("op", "subset");
-            }
+        // In a set of exercises, a saved problem gives only its machine.
+        let problem =
+            with_loaded(self.problem.clone(), slot, saved.as_ref().map_or(text, |saved| saved.text("a")))?;
+        if self.tool.is_some() {
+            self.remember_for_undo()
+        } else {
+            self.begin(self.problem.clone())
         }
-        self.begin(self.problem.clone());
         self.change_operand(problem);
         self.notice = warning.map(|warning| warning.message);
         Ok(())
@@ -248,6 +255,9 @@ impl State {
             Action::Next | Action::Back | Action::NextRow | Action::GoTo(_) | Action::Type(..)
         );
         match action {
+            Action::Load(..) | Action::Type(..) if self.is_locked() => {}
+            // A link must not stand in for a graded exercise.
+            Action::Arrive(_) if !self.practice.set.is_empty() => {}
             Action::Next => self.next(),
             Action::Back => self.go_to(step.saturating_sub(1)),
             Action::NextRow => self.go_to(self.lesson.as_ref().map_or(0, |lesson| lesson.next_row(step))),
@@ -266,16 +276,15 @@ impl State {
             Action::Type(slot, text) if saved::read(&text).is_some() => self.load(slot, &text, None)?,
             Action::Type(slot, text) => {
                 if self.tool.is_some() {
-                    self.undo.push(self.problem.clone());
-                    self.redo.clear();
+                    self.remember_for_undo();
                 }
                 self.change_operand(self.problem.clone().with(slot.key(), &text));
             }
             Action::Edit(slot, edit) => {
                 let edited = Draft::open(&self.problem, slot)?.edited(&edit)?.store(self.problem.clone());
                 if edited != self.problem {
-                    self.undo.push(self.problem.clone());
-                    (self.redo, self.notice) = Default::default();
+                    self.remember_for_undo();
+                    self.notice = None;
                     self.change_operand(edited);
                 }
             }
@@ -288,7 +297,7 @@ impl State {
                 };
                 if let Some(problem) = from.pop() {
                     to.push(self.problem.clone());
-                    self.change(problem);
+                    self.change(problem.without(&VIEW_KEYS).overlaid(&view_of(&self.problem)));
                 }
             }
             Action::Set(key, value) => {
@@ -310,6 +319,10 @@ impl State {
                 self.trail.push(self.snapshot());
                 self.open(problem);
             }
+            Action::Continue(next) => {
+                let problem = self.lesson.as_ref().map(|lesson| lesson.continued(next)).transpose()?;
+                problem.into_iter().for_each(|problem| self.reduce(Action::Detour(problem)));
+            }
             Action::Return(index) => {
                 let earlier = self.trail.drain(index.min(self.trail.len())..).next();
                 earlier.into_iter().for_each(|problem| self.open(problem.without(&VIEW_KEYS)));
@@ -330,7 +343,7 @@ impl State {
             Action::Menu(menu) => (self.menu, self.is_playing) = (menu, false),
             Action::Close(menu) => self.menu = self.menu.filter(|open| *open != menu),
             Action::Prefer(key, value) => self.preferences.set(key, &value),
-            Action::Notice(notice) => self.notice = notice,
+            Action::Dismiss => self.notice = None,
             Action::Practice(action) => self.practise(action)?,
             Action::Cancel => {
                 (self.working, self.failure) =
@@ -342,12 +355,16 @@ impl State {
 
     /// What cannot be done leaves the work as it is, and says why.
     pub fn reduce(&mut self, action: Action) {
+        let step = self.moment().step;
         if let Err(error) = self.try_reduce(action) {
             let place = error
                 .place
                 .map(|at| format!(" (line {}, column {})", at.line, at.column))
                 .unwrap_or_default();
             self.notice = Some(format!("{error}{place}"));
+        }
+        if step != self.moment().step {
+            self.practice.verdict = None;
         }
     }
 }

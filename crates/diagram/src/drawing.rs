@@ -19,7 +19,8 @@ thread_local! {
     static RECENT: RefCell<Vec<(Graph, Rc<Drawing>)>> = const { RefCell::new(Vec::new()) };
 }
 const RECENT_KEPT: usize = 12;
-const LARGEST_KEPT: usize = 500;
+/// A drawing with more nodes and links cannot be read, and is neither kept nor searched for free space.
+const MOST_PARTS: usize = 500;
 
 impl Drawing {
     /// Lays the graph out from nothing.
@@ -28,7 +29,7 @@ impl Drawing {
             let known =
                 recent.iter().position(|(other, _)| other == graph).map(|index| recent.remove(index).1);
             let drawing = known.unwrap_or_else(|| Rc::new(Self::search(graph)));
-            if graph.nodes.len() + graph.links.len() <= LARGEST_KEPT {
+            if graph.nodes.len() + graph.links.len() <= MOST_PARTS {
                 recent.insert(0, (graph.clone(), drawing.clone()));
                 recent.truncate(RECENT_KEPT);
             }
@@ -155,12 +156,12 @@ impl Drawing {
         self.bounds
     }
 
-    /// Whether nothing of the drawing lies in `area`. A drawing too large to read is not searched.
+    /// Whether nothing of the drawing lies in `area`.
     pub(crate) fn is_free(&self, area: Rect) -> bool {
         let in_use = |route: &Route| {
             area.overlaps(route.label) || (area.overlaps(route.bounds) && area.meets_line(&route.line))
         };
-        self.ovals.len() + self.routes.len() > LARGEST_KEPT
+        self.ovals.len() + self.routes.len() > MOST_PARTS
             || !(self.ovals.iter().any(|oval| oval.meets_box(area)) || self.routes.iter().any(in_use))
     }
 

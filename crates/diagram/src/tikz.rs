@@ -1,7 +1,7 @@
 //! A drawing as TikZ that a person can go on editing: named nodes, `bend left` and `loop above`, no control points.
 
-use crate::svg::{Decimal, Scene};
-use crate::{Point, latex};
+use crate::svg::Decimal;
+use crate::{Point, Scene, latex};
 
 /// What a document needs before the picture.
 pub const PREAMBLE: &str = "\\usepackage{tikz}\n\\usetikzlibrary{automata}\n";

@@ -1,5 +1,6 @@
 use crate::{LabelReading, PlusReading, ReadOptions};
-use kleene_core::{Error, Result};
+use kleene_core::{Error, Result, limits};
+use kleene_diagram::Notation;
 use std::collections::BTreeMap;
 
 /// All that the page shows, as the keys and values of its link. Saved files and browser storage hold the
@@ -46,6 +47,10 @@ impl Problem {
 
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
+    }
+
+    pub fn notation(&self) -> Notation {
+        Notation::from_id(self.text("notation")).unwrap_or_default()
     }
 
     /// A switch is on when its key is there, unless it says otherwise.
@@ -98,10 +103,15 @@ impl Problem {
         let (mut letters, text) = (Vec::new(), crate::unicode::composed(self.text("alphabet")));
         let mut characters = text.chars();
         while let Some(c) = characters.next() {
-            match c {
-                '\\' => letters.extend(characters.next()),
-                ',' | '{' | '}' | ' ' => {}
-                _ => letters.push(c),
+            let letter = match c {
+                '\\' => characters.next(),
+                ',' | '{' | '}' | ' ' => None,
+                _ => Some(c),
+            };
+            letters.extend(letter.filter(|letter| !letters.contains(letter)));
+            // One too many is enough for the reader to refuse.
+            if letters.len() > limits::LETTERS.most() {
+                break;
             }
         }
         letters

@@ -72,7 +72,7 @@ pub static ALL: [Construction; 23] = [
 ];
 
 /// Keys that belong to one construction, and mean nothing or something else to the next.
-const OWN_KEYS: [&str; 18] = [
+const OWN_KEYS: [&str; 19] = [
     "method",
     "dead",
     "names",
@@ -87,7 +87,8 @@ const OWN_KEYS: [&str; 18] = [
     "checked",
     "task",
     "target",
-    "seed",
+    "target-plus",
+    "target-labels",
     "size",
     "n",
     "example",
@@ -98,7 +99,8 @@ pub fn of(problem: &Problem) -> Result<&'static Construction> {
     let methods: Vec<_> = ALL.iter().filter(|entry| entry.op == op).map(|entry| entry.method).collect();
     let method = if methods.len() > 1 { problem.choice("method", &methods)? } else { "" };
     ALL.iter().find(|entry| entry.op == op && entry.method == method).ok_or_else(|| {
-        let mut ops: Vec<_> = ALL.iter().map(|entry| entry.op).collect();
+        // An exercise is made in the page, and is nothing that a program can run.
+        let mut ops: Vec<_> = ALL.iter().map(|entry| entry.op).filter(|op| *op != "build").collect();
         ops.dedup();
         Error::input(format!(
             "There is no construction “{}”. Choose one of: {}.",
@@ -123,7 +125,8 @@ impl Construction {
     }
 
     pub(crate) fn has_named_rows(&self) -> bool {
-        self.way == "z-table" || ["subset", "intersection", "difference", "equivalent"].contains(&self.op)
+        (self.group == Combines && self.method == "table")
+            || ["subset", "intersection", "difference", "equivalent"].contains(&self.op)
     }
 
     pub fn full_title(&self) -> String {

@@ -4,8 +4,7 @@ use crate::{Slot, Text};
 use kleene_core::classify::{Features, Kind};
 use kleene_core::sorting::sort;
 use kleene_core::{Edge, Error, Label, Machine, Namer, Operand, Result, StateId, Work, finish, prepare};
-use kleene_diagram::svg::Scene;
-use kleene_diagram::{Drawing, Graph, Math, Notation, Point, Sketch};
+use kleene_diagram::{Drawing, Graph, Math, Notation, Point, Scene, Sketch};
 use kleene_formats::{Problem, read_labels, write_labels, write_sketch, write_table};
 use std::rc::Rc;
 
@@ -70,7 +69,7 @@ pub fn snapped(at: Point, others: &[Point]) -> Point {
 impl Draft {
     /// The operand as a machine to draw on: a regex as its minimal FA, and no text as a blank page.
     pub fn open(problem: &Problem, slot: Slot) -> Result<Self> {
-        let notation = Notation::from_id(problem.text("notation")).unwrap_or_default();
+        let notation = problem.notation();
         let mut draft = Self { machine: Machine::default(), sketch: Sketch::default(), slot, notation };
         if !problem.text(slot.key()).trim().is_empty() {
             let reading = kleene_formats::read(problem.text(slot.key()), &problem.read_options(slot.key())?)?;
@@ -91,7 +90,8 @@ impl Draft {
     }
 
     pub fn store(&self, problem: Problem) -> Problem {
-        let problem = crate::with_operand(problem, self.slot, &write_table(&self.machine, self.notation));
+        let problem =
+            crate::setting::with_operand(problem, self.slot, &write_table(&self.machine, self.notation));
         if self.sketch.is_empty() {
             problem
         } else {

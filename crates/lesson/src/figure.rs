@@ -105,8 +105,7 @@ impl Figure {
             Origin::Regex => (say!("The regex’s minimal FA."), Some("minimize")),
         };
         if !fa.added_letters.is_empty() {
-            let letters: Vec<_> =
-                fa.added_letters.iter().map(|&letter| say!("{}", Math::letter(letter))).collect();
+            let letters: Vec<_> = fa.added_letters.iter().map(|&letter| Text::letter(letter)).collect();
             note = say!("The alphabet gains {}.", Text::and(&letters)).then(note);
         }
         let stage = op.map(|op| setting.stage(slot, fa.dfa.alphabet(), &[("op", op)]));
@@ -171,7 +170,7 @@ impl Figure {
     /// Puts the states at `centres` in place of the automatic layout, unless it has been drawn already.
     pub fn place(&self, centres: &dyn Fn() -> Option<Vec<Point>>) -> &Picture {
         self.picture.get_or_init(|| {
-            let shape = Rc::new(MachineShape(self.machine().clone(), self.notation));
+            let shape = MachineShape::new(self.machine().clone(), self.notation);
             let mut picture = Picture::new(self.slot, shape, self.sketch.clone());
             picture.centres = centres();
             picture

@@ -1,7 +1,7 @@
 //! What the page shows at one moment.
 
 use crate::Text;
-use kleene_diagram::svg::Scene;
+use kleene_diagram::Scene;
 use kleene_formats::Problem;
 
 /// Which machine: each has its own colour everywhere.
@@ -87,12 +87,20 @@ pub struct Panel {
     pub samples: Text,
 }
 
+impl Panel {
+    pub(crate) fn new(title: Text, scene: Scene, excerpt: Text) -> Self {
+        Self { title, note: Text::default(), stage: None, scene, excerpt, samples: Text::default() }
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Cell {
     pub text: Text,
     /// The step that filled it.
     pub step: Option<usize>,
     pub is_current: bool,
+    /// Whether a worksheet leaves it blank, though no step of this lesson filled it.
+    pub(crate) is_answer: bool,
 }
 
 impl Cell {
@@ -100,12 +108,21 @@ impl Cell {
         Self { text, ..Self::default() }
     }
 
+    pub(crate) fn found_at(step: usize, text: Text) -> Self {
+        Self { step: Some(step), ..Self::given(text) }
+    }
+
+    /// Forgets its step, which is of another lesson.
+    pub(crate) fn unlink(&mut self) {
+        self.is_answer = self.step.take().is_some_and(|step| step > 0);
+    }
+
     /// A cell that is blank until `step`, and a question mark while that step is being asked.
     pub(crate) fn filled_at(step: usize, moment: Moment, text: &dyn Fn() -> Text) -> Self {
         let is_current = step == moment.step;
         match moment.has_passed(step) {
-            true => Self { text: text(), step: Some(step), is_current },
-            false => Self { text: say!(if is_current { "?" } else { "" }), step: None, is_current },
+            true => Self { is_current, ..Self::found_at(step, text()) },
+            false => Self { is_current, ..Self::given(say!(if is_current { "?" } else { "" })) },
         }
     }
 }
@@ -119,7 +136,7 @@ pub struct Row {
     pub is_faded: bool,
     /// Added by this very step.
     pub is_fresh: bool,
-    /// As in [`kleene_diagram::svg::Look`].
+    /// As in [`kleene_diagram::Look`].
     pub id: String,
     pub members: String,
 }
@@ -171,6 +188,9 @@ pub struct Frame {
     pub result: Option<Panel>,
     /// Whether the result needs the page's whole width.
     pub is_wide: bool,
+    /// Whether the result on show is only a stage, whose states cannot be dragged.
+    pub is_passing: bool,
+    pub narration: Text,
     pub detour: Option<Detour>,
     /// States of the result that can be chosen to go next, each with its button and the problem in which it does.
     pub choices: Vec<(usize, Detour)>,

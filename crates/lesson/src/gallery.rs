@@ -80,7 +80,7 @@ pub static ALL: &[Example] = &[
     example("difference-ends-b-not-odd", MORE, "Ends in b, but not of odd length", &[("op", "difference"), ("a", ENDS_B), ("b", ODD)]),
     example("complement-partial", MORE, "Complement of a partial FA", &[("op", "complement"), ("a", "     a   b\n-x1  x2  -\n+x2  -   x2")]),
     example("classify-tg", MORE, "What kind of machine is this?", &[("op", "classify"), ("a", "start: p\nfinal: r\np -a-> p\np -a-> q\nq -Λ-> r\nr -ba-> q")]),
-    example("build-even-as", MORE, "Build it yourself: an even number of a’s", &[("op", "build"), ("mode", "practice"), ("task", "The words of a’s and b’s with an even number of a’s."), ("target", "(b+ab*a)*"), ("a", crate::generate::BLANK_ANSWER)]),
+    example("build-even-as", MORE, "Build it yourself: an even number of a’s", &[("op", "build"), ("mode", "practice"), ("task", "The words of a’s and b’s with an even number of a’s."), ("target", "(b+ab*a)*"), ("a", crate::exercise::BLANK_ANSWER)]),
 ];
 
 /// The slider's range: one more would be past the limit on a result.
@@ -93,6 +93,12 @@ pub fn blow_up(problem: Problem, n: usize) -> Problem {
     problem
         .with("n", &n.to_string())
         .with("a", &format!("      a         b\n-q0   {{q0, q1}}  q0\n{middle}+q{n:<3} -         -"))
+}
+
+/// The n for which the first operand is that NFA, if the slider can show it.
+pub fn blow_up_size(problem: &Problem) -> Option<usize> {
+    let n = problem.get("n")?.parse().ok().filter(|n| BLOW_UP_SIZES.contains(n))?;
+    (blow_up(Problem::default(), n).get("a") == problem.get("a")).then_some(n)
 }
 
 impl Example {
@@ -128,6 +134,9 @@ pub fn resolve(link: &Problem) -> Result<Problem> {
         (None, None, None) => Ok(ALL[0].under(link)),
         (None, None, Some(_)) => {
             Ok(link.clone().with("op", if link.get("b").is_some() { "union" } else { "subset" }))
+        }
+        (None, Some("build"), None) if link.get("target").is_some() => {
+            Ok(link.clone().with("a", crate::exercise::BLANK_ANSWER))
         }
         (None, Some(_), None) => {
             let wanted = crate::catalogue::of(link)?;

@@ -1,5 +1,6 @@
 //! “Another like this”: a fresh problem from a seed, which does exercise the rule in question.
 
+use crate::exercise::BLANK_ANSWER;
 use crate::{Lesson, catalogue};
 use fastrand::Rng;
 use kleene_core::{Edge, Error, Label, Machine, Result};
@@ -7,8 +8,6 @@ use kleene_diagram::Notation;
 use kleene_formats::{Problem, write_table};
 
 pub const SIZES: [&str; 3] = ["small", "medium", "large"];
-/// What a student finds in the box when asked to build a machine.
-pub const BLANK_ANSWER: &str = "start: q1\nfinal: none\n";
 const TRIES: usize = 3000;
 
 fn machine(rng: &mut Rng, stem: &str, count: usize, kind: &str) -> Result<String> {
@@ -90,8 +89,12 @@ pub fn another(like: &Problem, seed: u32, size: usize) -> Result<Problem> {
         "n",
         "alphabet",
         "all",
+        "a-plus",
+        "a-labels",
+        "target-plus",
+        "target-labels",
     ];
-    let base = like.clone().without(&own).with("seed", &seed.to_string()).with("size", SIZES[size]);
+    let base = like.clone().without(&own).with("size", SIZES[size]);
     let mut rng = Rng::with_seed(seed.into());
     if op == "build" {
         let (task, target) = language(&mut rng, size);

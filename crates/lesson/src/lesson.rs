@@ -48,7 +48,7 @@ impl Lesson {
                 inputs.len()
             )));
         }
-        let notation = Notation::from_id(problem.text("notation")).unwrap_or_default();
+        let notation = problem.notation();
         let setting = Rc::new(Setting { problem, notation, inputs });
         Ok(Self { script: scripts::run(construction, setting.clone(), work).await?, setting })
     }
@@ -115,7 +115,7 @@ impl Lesson {
 
     pub fn frame(&self, moment: Moment) -> Frame {
         let moment = self.settled(moment);
-        let mut frame = self.script.frame(moment);
+        let mut frame = Frame { narration: self.narration(moment), ..self.script.frame(moment) };
         if let Some(result) = frame.result.as_mut().filter(|_| moment.step + 1 == self.steps())
             && self.is_small()
             && let Some(machine) = self.script.machine()
@@ -160,6 +160,11 @@ impl Lesson {
         wanted.contains(&questions) && self.script.exercises_its_rule()
     }
 
+    /// The step that an export shows: the last, where there is a machine to finish.
+    pub(crate) fn exported_step(&self, step: usize) -> usize {
+        if self.state_count().is_some() { self.steps() - 1 } else { step }
+    }
+
     pub fn state_count(&self) -> Option<usize> {
         self.script.state_count()
     }
@@ -197,9 +202,14 @@ impl Lesson {
     pub fn continued(&self, next: &catalogue::Construction) -> Result<Problem> {
         kleene_core::limits::OPERAND_STATES.check(self.state_count().unwrap_or(0))?;
         let Some(machine) = self.shown_machine() else {
-            return Ok(
-                next.apply(self.setting.detour(&[("a", self.facts()["shortest"].as_str().unwrap_or(""))]))
-            );
+            let problem = self.setting.detour(&[("a", self.facts()["shortest"].as_str().unwrap_or(""))]);
+            // The regex may not use every letter, and its complement depends on them all.
+            let alphabet = self.setting.operand(Slot::A).alphabet();
+            let is_whole = crate::read_operands(&problem)
+                .iter()
+                .flatten()
+                .all(|read| read.operand.alphabet().len() == alphabet.len());
+            return Ok(next.apply(if is_whole { problem } else { problem.with_alphabet(&alphabet) }));
         };
         // A table's rows must not be called what its members are.
         let is_row_name = |name: &String| {
@@ -238,7 +248,7 @@ impl Lesson {
         catalogue::ALL.iter().find(|next| (next.op, next.method) == (op, method))
     }
 
-    /// An operand as it was given, a regex as its minimal FA, or the result.
+    /// An operand as it was given, the machine that is drawn for a regex, or the result.
     pub(crate) fn machine_in(&self, slot: Slot) -> Result<Rc<Machine>> {
         match self.setting.inputs.get(slot as usize).map(|input| &input.operand) {
             Some(Operand::Machine(machine)) => Ok(Rc::new(machine.clone())),

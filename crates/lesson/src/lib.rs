@@ -5,12 +5,14 @@ mod text;
 
 pub mod catalogue;
 pub mod edit;
+pub mod exercise;
 pub mod export;
 mod figure;
 mod frame;
 pub mod gallery;
 pub mod generate;
 mod lesson;
+mod pairing;
 mod picture;
 pub mod practice;
 pub mod progress;
@@ -20,6 +22,6 @@ mod wording;
 
 pub use frame::{Board, Cell, Detour, Frame, Grid, Moment, Panel, Reveal, Row, Slot, Tape};
 pub use lesson::{Lesson, TableRow};
-pub use setting::{VIEW_KEYS, read_operands, read_together, sketch_of, view_of, with_operand};
+pub use setting::{VIEW_KEYS, read_operands, read_together, sketch_of, view_of, with_loaded};
 pub use text::Text;
 pub use wording::reword;

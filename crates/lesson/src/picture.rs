@@ -3,8 +3,7 @@
 use crate::{Panel, Slot, Text};
 use kleene_core::sorting::places_by_key;
 use kleene_core::{Machine, StateId};
-use kleene_diagram::svg::{Look, Scene};
-use kleene_diagram::{Drawing, Graph, Link, Math, Node, Notation, Point, Rect, Sketch};
+use kleene_diagram::{Drawing, Graph, Link, Look, Math, Node, Notation, Point, Rect, Scene, Sketch};
 use std::cell::OnceCell;
 use std::rc::Rc;
 
@@ -67,20 +66,35 @@ impl Shape for Listing {
 }
 
 /// Arrows are tagged with their place in the machine's edges.
-pub(crate) struct MachineShape(pub Rc<Machine>, pub Notation);
+pub(crate) struct MachineShape {
+    machine: Rc<Machine>,
+    notation: Notation,
+    edges_from: Vec<Vec<usize>>,
+}
+
+impl MachineShape {
+    pub fn new(machine: Rc<Machine>, notation: Notation) -> Rc<Self> {
+        let mut edges_from = vec![Vec::new(); machine.states().len()];
+        machine.edges().iter().enumerate().for_each(|(tag, edge)| edges_from[edge.from].push(tag));
+        Rc::new(Self { machine, notation, edges_from })
+    }
+}
 
 impl Shape for MachineShape {
     fn size(&self) -> (usize, usize) {
-        (self.0.states().len(), self.0.edges().len())
+        (self.machine.states().len(), self.machine.edges().len())
     }
 
     fn node(&self, state: StateId) -> Node {
-        Node::of(&self.0, state)
+        Node::of(&self.machine, state)
     }
 
     fn arrows(&self, state: StateId) -> Vec<Arrow> {
-        let own = self.0.edges().iter().enumerate().filter(|(_, edge)| edge.from == state);
-        own.map(|(tag, edge)| Arrow { to: edge.to, label: Math::label(&edge.label, self.1), tag }).collect()
+        let arrow = |&tag: &usize| {
+            let edge = &self.machine.edges()[tag];
+            Arrow { to: edge.to, label: Math::label(&edge.label, self.notation), tag }
+        };
+        self.edges_from[state].iter().map(arrow).collect()
     }
 }
 
@@ -107,6 +121,8 @@ pub(crate) struct Lights<'a> {
     pub shows_arrow: Test<'a>,
     /// Last changes to a state's look.
     pub style: Option<Style<'a>>,
+    /// As in [`Scene`].
+    pub is_at_once: bool,
 }
 
 /// The states in view, and for each link the arrows that it stands for.
@@ -120,7 +136,7 @@ struct Layout {
 pub(crate) struct Picture {
     slot: Slot,
     shape: Rc<dyn Shape>,
-    pub sketch: Sketch,
+    sketch: Sketch,
     /// Where the states stand, if that is not left to the layout.
     pub centres: Option<Vec<Point>>,
     pub reserved: Option<Rect>,
@@ -191,7 +207,9 @@ impl Picture {
 
     /// The states that the step is about, and as many of those they lead to as can be read.
     fn neighbourhood(&self, lights: &Lights) -> Vec<StateId> {
-        let shows = |state: StateId| lights.shows_state.is_none_or(|shows| shows(state));
+        // A step may light a state that it has added to the result, and that this machine lacks.
+        let count = self.shape.size().0;
+        let shows = |state: StateId| state < count && lights.shows_state.is_none_or(|shows| shows(state));
         let mut states = Vec::new();
         let add = |states: &mut Vec<StateId>, state| {
             if states.len() < NEIGHBOURHOOD && shows(state) && !states.contains(&state) {
@@ -208,7 +226,7 @@ impl Picture {
             .chain(lights.was.iter().chain(&lights.now).chain(&lights.fresh).chain(&lights.nearby).copied())
             .for_each(|state| add(&mut states, state));
         if states.is_empty() {
-            let visible = || (0..self.shape.size().0).filter(|&state| shows(state));
+            let visible = || (0..count).filter(|&state| shows(state));
             states.extend(
                 visible()
                     .take(1000)
@@ -247,11 +265,12 @@ impl Picture {
                 )
             }
         };
-        Panel { title, note, stage: None, scene, excerpt, samples: Text::default() }
+        Panel { note, ..Panel::new(title, scene, excerpt) }
     }
 
     fn scene(&self, layout: &Layout, lights: &Lights) -> Scene {
         let mut scene = Scene::plain(layout.graph.clone(), layout.drawing.clone());
+        scene.is_at_once = lights.is_at_once;
         let classes = |flags: &[(bool, &str)]| {
             flags.iter().filter(|flag| flag.0).map(|flag| flag.1).collect::<String>()
         };

@@ -2,9 +2,8 @@
 
 use crate::Text;
 use crate::figure::Figure;
+use kleene_core::StateId;
 use kleene_core::sorting::sort_distinct;
-use kleene_core::table::{Rule, Table};
-use kleene_core::{Operand, Result, StateId, Work, finish, prepare};
 
 /// More states than this are typed and not picked from buttons.
 pub(crate) const MOST_CHOICES: usize = 40;
@@ -72,6 +71,10 @@ impl Form {
     /// The text with one of [`Self::states`] added or taken out.
     pub fn toggled(&self, text: &str, index: usize) -> String {
         let picked = self.picked(text);
+        // What is typed may name states that have no button.
+        if picked.is_empty() && text.contains(char::is_alphanumeric) && self.states().len() == MOST_CHOICES {
+            return format!("{text}, {}", self.states()[index].name);
+        }
         let kept = (0..self.states().len()).filter(|other| picked.contains(other) != (*other == index));
         kept.map(|index| self.states()[index].name.as_str()).collect::<Vec<_>>().join(", ")
     }
@@ -122,12 +125,4 @@ pub(crate) fn states_in(text: &str, names: &[&str]) -> std::result::Result<Vec<S
     }
     sort_distinct(&mut states);
     Ok(states)
-}
-
-/// A shortest word on which two operands differ, and whether it is the first that accepts it.
-pub(crate) fn difference(first: &Operand, second: &Operand) -> Result<Option<(String, bool)>> {
-    let work = Work::new();
-    let [x, y] = finish(prepare::pair(first, second, &work))?;
-    let witness = finish(Table::of_pair(Rule::Equivalence, &x.dfa, &y.dfa, &work))?.witness();
-    Ok(witness.map(|word| (x.dfa.accepts(&word), word)).map(|(is_accepted, word)| (word, is_accepted)))
 }

@@ -1,6 +1,7 @@
 //! How far a student has come in each exercise, and the score. Its text form is kept by browsers and LMSs.
 
-use crate::{Lesson, Moment, Reveal};
+use crate::practice::Verdict;
+use crate::{Lesson, Moment, Reveal, exercise};
 use kleene_core::{Error, Result};
 use serde_json::{Value, json};
 
@@ -29,7 +30,7 @@ pub struct Progress {
 impl Progress {
     /// Moves on to the lesson's next question.
     pub fn settle(&mut self, lesson: &Lesson) {
-        if lesson.problem().text("op") == "build" {
+        if exercise::is_to_build(lesson.problem()) {
             self.most = 2;
             self.answer = lesson.problem().text("a").to_owned();
             if lesson.facts()["equal"] == true {
@@ -53,6 +54,20 @@ impl Progress {
                 reveal: if self.hints < 2 { Reveal::Asked } else { Reveal::Hinted },
             },
         }
+    }
+
+    /// Counts an answer to the open question, or with `None` a hint. Returns whether that closed the question.
+    pub fn count(&mut self, verdict: Option<&Verdict>, lesson: &Lesson) -> bool {
+        match verdict {
+            Some(Verdict::Wrong(..)) => self.mistakes += 1,
+            Some(Verdict::Unclear(_)) => {}
+            None if self.hints < 2 => self.hints += 1,
+            _ => {
+                self.close_question(verdict.is_some(), lesson);
+                return true;
+            }
+        }
+        false
     }
 
     /// Closes the open question, answered or given up.
@@ -139,7 +154,7 @@ impl Course {
             Some(VERSION) => {}
             Some(_) => {
                 return Err(Error::unsupported(
-                    "Your progress was saved by a newer version of Kleene, and cannot be read here.",
+                    "Your progress was saved by a newer version of Kleene, and cannot be read here. If you answer here, it starts afresh.",
                 ));
             }
             None => return Err(Error::input("Your saved progress is damaged, so this starts afresh.")),

@@ -1,5 +1,6 @@
 //! A problem's operands and options, read once for whichever script runs.
 
+use crate::edit::Draft;
 use crate::{Slot, catalogue};
 use kleene_core::{Operand, Regex, Result};
 use kleene_diagram::{Math, Notation, Sketch};
@@ -9,7 +10,7 @@ use kleene_formats::{Problem, ReadOptions, Reading};
 pub const VIEW_KEYS: [&str; 6] = ["notation", "mode", "marks", "theme", "lock", "panels"];
 
 /// Keys that hold only for the text that an operand has, after its own key: `a-plus` and so on.
-const OPERAND_OPTIONS: [&str; 3] = ["plus", "labels", "sketch"];
+pub(crate) const OPERAND_OPTIONS: [&str; 3] = ["plus", "labels", "sketch"];
 
 /// Just the keys that say how `problem` is looked at.
 pub fn view_of(problem: &Problem) -> Problem {
@@ -17,9 +18,25 @@ pub fn view_of(problem: &Problem) -> Problem {
 }
 
 /// `problem` with a new operand, and without what was fitted to the old one.
-pub fn with_operand(problem: Problem, slot: Slot, text: &str) -> Problem {
+pub(crate) fn with_operand(problem: Problem, slot: Slot, text: &str) -> Problem {
     let stale = OPERAND_OPTIONS.map(|option| slot.option(option));
     problem.without(&stale.each_ref().map(String::as_str)).with(slot.key(), text)
+}
+
+/// `problem` with the text of a file or of the clipboard for an operand, which must be readable.
+pub fn with_loaded(problem: Problem, slot: Slot, text: &str) -> Result<Problem> {
+    let mut problem = with_operand(problem, slot, text);
+    let reading = kleene_formats::read(text, &problem.read_options(slot.key())?)?;
+    if let Operand::Machine(_) = reading.operand {
+        // XML and JSON become a table, which a person can read and change.
+        if reading.warnings.is_empty() && text.trim_start().starts_with(['<', '{']) {
+            problem = Draft::open(&problem, slot).map_or(problem.clone(), |draft| draft.store(problem));
+        }
+        if problem.text("op") == "from-regex" {
+            problem = problem.without(&["method"]).with("op", "subset");
+        }
+    }
+    Ok(problem)
 }
 
 /// Reads as many operands as the problem's construction takes.
@@ -42,9 +59,11 @@ pub fn read_together(
     let letters: Vec<char> =
         readings.iter().flatten().flat_map(|reading| reading.operand.alphabet()).collect();
     let lacks_letters = |first: &Result<Reading>| match first {
-        Ok(reading) => {
-            reading.uses_alphabet && letters.iter().any(|letter| !reading.operand.alphabet().contains(letter))
+        Ok(reading) if reading.uses_alphabet => {
+            let own = reading.operand.alphabet();
+            letters.iter().any(|letter| !own.contains(letter))
         }
+        Ok(_) => false,
         Err(error) => error.message.starts_with('Σ'),
     };
     Slot::OPERANDS
@@ -98,7 +117,8 @@ impl Setting {
     pub fn stage(&self, slot: Slot, alphabet: &[char], entries: &[(&str, &str)]) -> Problem {
         let mut stage = self.detour(entries).with("a", self.problem.text(slot.key()));
         for option in OPERAND_OPTIONS {
-            self.problem.get(&slot.option(option)).inspect(|value| stage.set(&Slot::A.option(option), value));
+            let value = self.problem.get(&slot.option(option)).or(self.problem.get(option));
+            value.inspect(|value| stage.set(&Slot::A.option(option), value));
         }
         let is_widened =
             alphabet.len() > self.operand(slot).alphabet().len() || self.problem.get("alphabet").is_some();

@@ -85,6 +85,10 @@ impl Text {
         Self(vec![Span::State(name, slot, state)])
     }
 
+    pub(crate) fn letter(letter: char) -> Self {
+        Self(vec![Span::Math(Math::letter(letter))])
+    }
+
     pub(crate) fn quote(words: &str) -> Self {
         Self(vec![Span::Quote(words.to_owned())])
     }
@@ -194,7 +198,7 @@ impl Text {
         self.0.iter().map(html).collect()
     }
 
-    pub fn latex(&self, notation: Notation) -> String {
+    pub(crate) fn latex(&self, notation: Notation) -> String {
         let latex = |span: &Span| match span {
             Span::Prose(prose) => latex::text(&reword(prose, notation)),
             Span::Quote(words) => latex::text(words),

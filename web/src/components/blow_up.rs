@@ -26,15 +26,14 @@ fn plot(n: usize) -> String {
     )
 }
 
-pub fn slider(ui: &Ui) -> Html {
+pub fn slider(ui: &Ui, n: usize) -> Html {
     let (problem, most) = (ui.state.problem.clone(), *BLOW_UP_SIZES.end());
-    let n = problem.text("n").parse().unwrap_or(1).clamp(1, most);
     let oninput = ui.send.reform(move |event: InputEvent| {
         Action::Change(gallery::blow_up(problem.clone(), dom::value(&event).parse().unwrap_or(1)))
     });
     html! {
         <div class="blow-up">
-            <label>{ format!("n = {n}") }<input type="range" aria-label="n" min="1" max={most.to_string()} value={n.to_string()} {oninput} /></label>
+            <label>{ format!("n = {n}") }<input type="range" aria-label="n" min="1" max={most.to_string()} value={n.to_string()} disabled={ui.state.is_locked()} {oninput} /></label>
             { markup(plot(n)) }
             <p><span class="x">{ format!("NFA: {} states", n + 1) }</span><span class="z">{ ui.words(&format!("FA: {}", with_commas(1 << n))) }</span></p>
         </div>

@@ -1,6 +1,6 @@
 //! The panel with the table, and above it the formula or the tape.
 
-use super::operand::title;
+use super::figure::title;
 use super::table::Table;
 use super::ui::{Button, Ui, field, tag};
 use crate::state::Action;

@@ -69,7 +69,7 @@ impl Camera {
         (place - self.shift) * (1.0 / self.zoom)
     }
 
-    pub fn zoom_at(&mut self, place: Point, factor: f32) {
+    fn zoom_at(&mut self, place: Point, factor: f32) {
         let fixed = self.unzoomed(place);
         self.zoom = (self.zoom * factor).clamp(0.1, 12.0);
         self.shift = place - fixed * self.zoom;

@@ -11,12 +11,12 @@ use yew::prelude::*;
 const MOST_DASHES: usize = 40;
 
 pub fn narration(ui: &Ui, frame: Option<&Frame>) -> Html {
-    let text = ui.state.lesson.as_ref().map(|lesson| lesson.narration(ui.state.moment())).unwrap_or_default();
+    let text = frame.map(|frame| ui.rich(&frame.narration));
     let is_free = !ui.state.is_practising();
     let detour = frame.and_then(|frame| frame.detour.as_ref()).filter(|_| is_free).map(|detour| {
         Button::new("accent", ui.rich(&detour.title)).sends(ui.send, Action::Detour(detour.problem.clone()))
     });
-    html! { <div class="telling"><p class="narration" role="status">{ ui.rich(&text) }</p>{ detour }</div> }
+    html! { <div class="telling"><p class="narration" role="status">{ text }</p>{ detour }</div> }
 }
 
 fn scrubber(ui: &Ui, step: usize, steps: usize) -> Html {

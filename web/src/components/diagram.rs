@@ -3,8 +3,8 @@
 use super::camera::{self, Camera, Gesture, Lens};
 use super::ui::{Button, icon, markup};
 use gloo::events::EventListener;
-use kleene_diagram::svg::{Decimal, Scene, escape};
-use kleene_diagram::{Drawing, Notation, Point, Sketch};
+use kleene_diagram::svg::Decimal;
+use kleene_diagram::{Drawing, Notation, Point, Scene, Sketch};
 use kleene_lesson::{Slot, edit::snapped, reword};
 use std::rc::Rc;
 use web_sys::Element;
@@ -16,7 +16,6 @@ pub struct Props {
     pub slot: Slot,
     pub name: String,
     pub notation: Notation,
-    /// Makes two steps that look alike each play their animation.
     pub step: usize,
     pub onpick: Option<Callback<String>>,
     pub onmove: Option<Callback<(String, Point)>>,
@@ -154,19 +153,25 @@ impl Component for Diagram {
         }
         self.moving.flatten().into_iter().for_each(|node| scene.nodes[node].ringed = true);
         let hook = if scene.graph.is_tree { "tree" } else { props.slot.key() };
-        let description =
-            escape(&format!("{}.{}", props.name, scene.description(&reword("final", props.notation))));
-        let size = format!(
-            "max-width:{}rem;max-height:{}rem",
-            Decimal(view.size().x / 15.0),
-            Decimal(view.size().y / 15.0)
-        );
-        let svg = scene.svg(view, &format!("data-diagram=\"{hook}\" data-step=\"{}\" role=\"img\" aria-label=\"{description}\" style=\"{size}\"", props.step));
+        let description = format!("{}.{}", props.name, scene.description(&reword("final", props.notation)));
+        let size = view.size();
+        let most =
+            format!("max-width:{}rem;max-height:{}rem", Decimal(size.x / 15.0), Decimal(size.y / 15.0));
+        // With the step in its markup, a part that two steps light alike plays its animation in both.
+        let part = |(svg, is_stirred): (String, bool)| {
+            markup(if is_stirred { format!("{svg}<!--{}-->", props.step) } else { svg })
+        };
+        let svg = html! {
+            <svg data-diagram={hook} role="img" aria-label={description} viewBox={format!("{} {size}", view.min)} style={most} text-anchor="middle">
+                { scene.parts().into_iter().map(part).collect::<Html>() }
+            </svg>
+        };
         let is_still = matches!(self.held, Some((_, Some(_)))) || self.moving.is_some();
         let class = classes!(
             "view",
             (self.camera.zoom > 1.0).then_some("zoomed"),
             is_still.then_some("still"),
+            scene.is_at_once.then_some("at-once"),
             props.onpick.is_some().then_some("picking"),
             props.onmove.is_some().then_some("movable")
         );
@@ -180,7 +185,7 @@ impl Component for Diagram {
                 .is_some()
                 .then(|| mover.pressed(self.moving.is_some()).on(link.callback(|_| Message::ToggleMoving))),
         );
-        let world = html! { <div class="fitted" style={self.camera.style()}>{ markup(svg) }</div> };
+        let world = html! { <div class="fitted" style={self.camera.style()}>{ svg }</div> };
         html! { <>{ camera::surface(class, &self.view, link.callback(Message::Pointer), world) }<div class="lenses" onkeydown={link.callback(Message::Key)}>{ buttons }</div></> }
     }
 

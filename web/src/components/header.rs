@@ -30,7 +30,7 @@ fn trail(ui: &Ui) -> Html {
             .sends(ui.send, Action::Return(index))
     };
     let stops: Vec<Html> = ui.state.trail.iter().enumerate().map(stop).collect();
-    html! { if !stops.is_empty() { <nav class="trail" aria-label="Trail">{ stops }<span>{ ui.words(&gallery::title(&ui.state.problem)) }</span></nav> } }
+    html! { if !stops.is_empty() { <nav class="trail" aria-label="Trail">{ stops }<span>{ gallery::title(&ui.state.problem) }</span></nav> } }
 }
 
 pub fn bar(ui: &Ui) -> Html {

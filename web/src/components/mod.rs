@@ -8,6 +8,7 @@ mod controls;
 mod diagram;
 mod dialogs;
 mod editor;
+mod figure;
 mod header;
 mod operand;
 mod result;
@@ -28,7 +29,7 @@ fn banner(ui: &Ui) -> Html {
         state.failure.as_ref().filter(|error| state.tool.is_none() || error.code != ErrorCode::Input);
     let failure = failure.map(|error| html! { <p class="banner" role="alert">{ &error.message }</p> });
     let notice = state.notice.as_ref().map(|notice| html! {
-        <p class="banner" role="alert"><span>{ notice }</span>{ ui.button("quiet", "Dismiss", Action::Notice(None)) }</p>
+        <p class="banner" role="alert"><span>{ notice }</span>{ ui.button("quiet", "Dismiss", Action::Dismiss) }</p>
     });
     let working = state.working.map(|percent| html! {
         <p class="banner working">

@@ -1,14 +1,13 @@
 //! An operand's panel: its text, how that was read, and its diagram or editor.
 
-use super::diagram::Diagram;
+use super::figure::{figure, title};
 use super::ui::{Button, Ui, tag};
 use super::{blow_up, editor};
-use crate::classroom::PracticeAction;
 use crate::services::dom;
 use crate::state::{Action, Remarks, Tool};
 use kleene_core::Error;
 use kleene_formats::Offer;
-use kleene_lesson::{Panel, Slot, Text};
+use kleene_lesson::{Panel, Slot, gallery};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
@@ -89,42 +88,12 @@ fn remarks(ui: &Ui, slot: Slot, panel: Option<&Panel>, is_fixed: bool) -> Html {
     tag("div", "remarks", std::iter::once(tag("p", "reading", line)).chain(warnings).collect())
 }
 
-pub fn title(ui: &Ui, title: &Text) -> Html {
-    tag("h2", "", vec![ui.rich(title)])
-}
-
-/// The diagram with its small print. `onpick` hears of a click on a state.
-pub fn figure(
-    ui: &Ui,
-    slot: Slot,
-    panel: &Panel,
-    onpick: Option<Callback<String>>,
-    onmove: Option<Callback<(String, kleene_diagram::Point)>>,
-) -> Html {
-    let notation = ui.state.notation();
-    let name = if slot == Slot::A && panel.scene.graph.is_tree {
-        "Parse tree".to_owned()
-    } else {
-        panel.title.plain(notation)
-    };
-    let small_print = if panel.excerpt.is_empty() {
-        tag("p", "samples", vec![ui.rich(&panel.samples)])
-    } else {
-        tag("p", "excerpt", vec![ui.rich(&panel.excerpt)])
-    };
-    let onpick = onpick.or(ui
-        .state
-        .is_practising()
-        .then(|| ui.send.reform(|id| Action::Practice(PracticeAction::Pick(id)))));
-    html! { <div class="figure"><Diagram scene={panel.scene.clone()} {slot} {name} {notation} step={ui.state.moment().step} {onpick} {onmove} />{ small_print }</div> }
-}
-
 pub fn panel(ui: &Ui, slot: Slot, panel: Option<&Panel>) -> Html {
     let (state, text) = (ui.state, ui.state.problem.text(slot.key()));
     let is_fixed = state.is_locked() || state.has_mode("present");
     let tool = state.tool.filter(|tool| tool.0 == slot).map(|tool| tool.1);
-    let (has_slider, mut head) =
-        (state.problem.get("n").is_some() && slot == Slot::A && tool.is_none(), Vec::new());
+    let blow_up = gallery::blow_up_size(&state.problem).filter(|_| slot == Slot::A && tool.is_none());
+    let mut head = Vec::new();
     if is_fixed {
         head.extend(
             state
@@ -165,11 +134,11 @@ pub fn panel(ui: &Ui, slot: Slot, panel: Option<&Panel>) -> Html {
         .filter(|_| state.is_building())
         .map(|task| tag("p", "task", vec![task.into()]));
     html! {
-        <section class={classes!("panel", "operand", slot.class(), (has_lines || has_slider).then_some("has-lines"), tool.map(|_| "edited"), is_fixed.then_some("fixed"))} style={format!("--text:{widest}")}>
+        <section class={classes!("panel", "operand", slot.class(), (has_lines || blow_up.is_some()).then_some("has-lines"), tool.map(|_| "edited"), is_fixed.then_some("fixed"))} style={format!("--text:{widest}")}>
             { task }
             { panel.map_or_else(|| tag("h2", "", vec!["Input".into()]), |panel| title(ui, &panel.title)) }
-            if has_slider {
-                { blow_up::slider(ui) }
+            if let Some(n) = blow_up {
+                { blow_up::slider(ui, n) }
             } else if !is_fixed {
                 <textarea id={format!("text-{}", slot.key())} aria-label={name} aria-invalid={is_wrong.to_string()} rows="1" wrap="off" value={text.to_owned()}
                     placeholder="A regex, or a table" autocapitalize="off" autocomplete="off" spellcheck="false" {oninput} />

@@ -1,4 +1,4 @@
-use super::operand::{figure, title};
+use super::figure::{figure, title};
 use super::ui::{Button, CHEVRON, Ui, icon, tag};
 use crate::state::{Action, Menu};
 use kleene_diagram::Point;
@@ -21,13 +21,8 @@ fn onward(ui: &Ui) -> Vec<Html> {
     }
     if !state.is_locked() {
         buttons.extend(lesson.usual_next().map(|next| {
-            let onclick = ui.send.reform(move |_| {
-                lesson
-                    .continued(next)
-                    .map_or_else(|error| Action::Notice(Some(error.message)), Action::Detour)
-            });
             Button::new("small usual", html! { <>{ ui.words(next.title) }{ icon("M3 8h10M9 4l4 4-4 4") }</> })
-                .on(onclick)
+                .sends(ui.send, Action::Continue(next))
         }));
         buttons.push(
             Button::new("small", html! { <>{ "Continue with" }{ icon(CHEVRON) }</> })
@@ -55,7 +50,7 @@ pub fn panel(ui: &Ui, frame: &Frame) -> Html {
             chosen.into_iter().for_each(|(_, choice)| send.emit(Action::Change(choice.problem.clone())));
         })
     });
-    let onmove = (panel.excerpt.is_empty() && !panel.scene.graph.is_tree).then(|| {
+    let onmove = (panel.excerpt.is_empty() && !panel.scene.graph.is_tree && !frame.is_passing).then(|| {
         ui.send.reform(move |(name, to): (String, Point)| {
             let mut sketch = sketch_of(&problem, Slot::Result, None);
             sketch.positions.insert(name, to);

@@ -23,9 +23,8 @@ pub struct Props {
 
 pub enum Change {
     Scrolled,
+    /// The rows have been measured anew, or the fonts have had time to arrive and move them.
     Measured,
-    /// The fonts have had time to arrive, and may have moved the rows.
-    Settled,
 }
 
 pub struct Table {
@@ -66,7 +65,13 @@ impl Table {
     /// Shrinks a table that is a little too wide, which reads better than one that scrolls sideways.
     fn fit(&mut self, scroller: &Element) -> Option<()> {
         let table = scroller.query_selector("table").ok()??;
-        let set = |zoom: i32| table.set_attribute("style", &format!("zoom:{zoom}%")).ok();
+        let set = |zoom: i32| {
+            let style = format!("zoom:{zoom}%");
+            // Even the same style would have the table laid out again.
+            (table.get_attribute("style").as_ref() == Some(&style)
+                || table.set_attribute("style", &style).is_ok())
+            .then_some(())
+        };
         set(self.zoom)?;
         if scroller.scroll_width() > scroller.client_width() {
             self.zoom = (self.zoom * scroller.client_width() / scroller.scroll_width() - 2).max(LEAST_ZOOM);
@@ -185,7 +190,7 @@ impl Component for Table {
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
         if is_first {
             let link = context.link().clone();
-            gloo::timers::callback::Timeout::new(120, move || link.send_message(Change::Settled)).forget();
+            gloo::timers::callback::Timeout::new(120, move || link.send_message(Change::Measured)).forget();
         }
         let Some(scroller) =
             self.scroller.cast::<Element>().filter(|_| std::mem::take(&mut self.must_follow))

@@ -38,12 +38,12 @@ pub const CHEVRON: &str = "M4 6l4 4 4-4";
 
 #[derive(Default)]
 pub struct Button {
-    pub class: &'static str,
-    pub content: Html,
+    class: &'static str,
+    content: Html,
     /// Its name, where the content does not say it.
-    pub name: Option<String>,
-    pub pressed: Option<bool>,
-    pub is_idle: bool,
+    name: Option<String>,
+    pressed: Option<bool>,
+    is_idle: bool,
 }
 
 impl Button {

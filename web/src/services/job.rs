@@ -11,7 +11,8 @@ use std::task::{Context, Poll, Waker};
 use yew::Callback;
 
 const SLICE_MS: f64 = 12.0;
-const PATIENCE_MS: f64 = 100.0;
+/// A wait that a person notices.
+pub const PATIENCE_MS: f64 = 100.0;
 
 pub struct Job {
     lesson: Pin<Box<dyn Future<Output = Result<Lesson>>>>,

@@ -3,6 +3,7 @@
 pub mod address;
 pub mod dom;
 pub mod files;
+pub mod gradebook;
 pub mod job;
 pub mod parent;
 pub mod scorm;

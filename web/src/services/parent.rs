@@ -1,4 +1,4 @@
-//! Messages to and from the page that holds this one in a frame. `docs/embedding.md` lists them.
+//! Messages to and from the page that holds this one in a frame. `docs/links.md` lists them.
 
 use super::dom;
 use crate::state::{Action, END, State};

@@ -10,6 +10,8 @@ const WORK: &str = "kleene.work.";
 const PROGRESS: &str = "kleene.progress.";
 const PREFERENCES: &str = "kleene.preferences";
 
+const LARGE_BYTES: usize = 50_000;
+
 const BLOCKED: &str = "Not saving: this browser blocks storage here. The address still holds your work.";
 const FULL: &str = "Not saving: this browser’s storage is full. Save a file, or remove old work under Open.";
 const DAMAGED: &str =
@@ -45,7 +47,7 @@ pub struct Entry {
     pub saved_at: u64,
 }
 
-/// Latest first, and each problem once.
+/// Latest first. A problem that was saved twice running is listed once.
 pub fn recent() -> Vec<Entry> {
     let mut entries: Vec<Entry> = Vec::new();
     for (problem, key) in work_keys().into_iter().filter_map(|key| Some((read(&key)?, key))) {
@@ -81,6 +83,14 @@ pub fn keep_progress(subject: &str, text: &str) -> Result<(), &'static str> {
     set(&progress_key(subject), text)
 }
 
+/// Stores just what this tab has changed, since another may have changed the rest.
+fn keep_preferences(old: &Problem, new: &Problem) -> Result<(), &'static str> {
+    let stored =
+        if get(PREFERENCES).is_some() { read(PREFERENCES).ok_or(DAMAGED)? } else { Problem::default() };
+    let changed = new.entries().filter(|&(key, value)| old.get(key) != Some(value));
+    set(PREFERENCES, &saved::write(&changed.fold(stored, |all, (key, value)| all.with(key, value))))
+}
+
 pub struct Keeper {
     /// The piece of work that is being kept: its number, its key, and what was last written there.
     piece: Option<(usize, String, Problem)>,
@@ -102,14 +112,18 @@ impl Keeper {
 
     pub fn keep(&mut self, state: &mut State, snapshot: &Problem) {
         if state.preferences != self.preferences {
-            self.preferences = state.preferences.clone();
-            state.storage_trouble =
-                set(PREFERENCES, &saved::write(&self.preferences)).err().or(state.storage_trouble);
+            let old = std::mem::replace(&mut self.preferences, state.preferences.clone());
+            state.storage_trouble = keep_preferences(&old, &self.preferences).err().or(state.storage_trouble);
         }
         let (now, piece) =
             (js_sys::Date::now() as u64, self.piece.take().filter(|piece| piece.0 == state.opened));
         let problem = snapshot.clone().without(&["mode", "lock", "panels"]);
-        if !state.is_own || piece.as_ref().is_some_and(|piece| piece.2 == problem) {
+        // Writing a large problem again would slow every step, and the address has the step too.
+        let is_large = problem.text("a").len() + problem.text("b").len() > LARGE_BYTES;
+        let is_kept = |kept: &Problem| {
+            *kept == problem || (is_large && kept.clone().with("step", problem.text("step")) == problem)
+        };
+        if !state.is_own || piece.as_ref().is_some_and(|piece| is_kept(&piece.2)) {
             return self.piece = piece;
         }
         let key = piece.map_or_else(

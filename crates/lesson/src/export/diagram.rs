@@ -5,8 +5,7 @@ use kleene_diagram::{Sketch, tikz};
 /// The machine in `slot`, with its states where the page has them, in a format of [`kleene_formats::write`].
 /// A result is exported finished; a diagram that is only a stage, as in state elimination, as it is at `step`.
 pub fn diagram(lesson: &Lesson, step: usize, slot: Slot, format: &str) -> Result<String> {
-    let frame =
-        lesson.frame(Moment::shown(if lesson.state_count().is_some() { lesson.steps() - 1 } else { step }));
+    let frame = lesson.frame(Moment::shown(lesson.exported_step(step)));
     let panel =
         if slot == Slot::Result { frame.result } else { frame.operands.into_iter().nth(slot as usize) };
     let mut panel = panel.ok_or_else(|| Error::input("There is no such diagram here."))?;

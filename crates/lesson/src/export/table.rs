@@ -21,7 +21,11 @@ pub(super) fn cells(lesson: &Lesson, step: usize, blank: bool) -> Result<Vec<Vec
         return Err(Error::limit("This table is past the limit of 300,000 cells for an export."));
     }
     let text = |cell: crate::Cell| {
-        if blank && cell.step.is_some_and(|step| step > 0) { Text::default() } else { cell.text }
+        if blank && (cell.is_answer || cell.step.is_some_and(|step| step > 0)) {
+            Text::default()
+        } else {
+            cell.text
+        }
     };
     let rows = (0..grid.rows).map(|index| lesson.row(moment, index).cells.into_iter().map(text).collect());
     Ok(std::iter::once(grid.head).chain(rows).collect())
@@ -42,9 +46,9 @@ pub(super) fn latex(cells: &[Vec<Text>], notation: Notation, environment: &str, 
     )
 }
 
-/// The table as it stands at `step`.
+/// The finished table, or where each step has its own, that of `step`.
 pub fn table(lesson: &Lesson, step: usize, format: TableFormat) -> Result<String> {
-    let (cells, notation) = (cells(lesson, step, false)?, lesson.notation());
+    let (cells, notation) = (cells(lesson, lesson.exported_step(step), false)?, lesson.notation());
     Ok(match format {
         TableFormat::Latex => latex(&cells, notation, "tabular", ""),
         TableFormat::Markdown => {

@@ -8,7 +8,7 @@ use crate::{Board, Cell, Frame, Moment, Row, Slot, Text};
 use kleene_core::assemble::{Assembly, Style};
 use kleene_core::tree::Kind;
 use kleene_core::{Machine, Result, StateId, Work};
-use kleene_diagram::{Math, Node, Point, Rect, svg::Look};
+use kleene_diagram::{Look, Math, Node, Point, Rect};
 use std::rc::Rc;
 
 const COLUMN: f32 = 88.0;
@@ -239,7 +239,6 @@ impl Script for Assembling {
                 parts().any(|part| part.finals.contains(&state)),
             ));
             look.moved_from = before[state] - centres[state];
-            look.classes += " at-once";
         };
         let (shows_state, shows_arrow) = (
             |state: usize| assembly.states[state].node < built && self.merged(state, built) == state,
@@ -266,6 +265,7 @@ impl Script for Assembling {
             shows_state: Some(&shows_state),
             shows_arrow: Some(&shows_arrow),
             style: Some(&style),
+            is_at_once: true,
             ..Lights::default()
         };
         let mut picture = Picture::new(Slot::Result, Rc::new(listing), self.setting.sketch(Slot::Result));
@@ -291,7 +291,7 @@ impl Script for Assembling {
     fn row(&self, _: Moment, node: usize) -> Row {
         let part = &self.assembly.parts[node];
         let finals = if part.finals.is_empty() { say!("none") } else { self.names(&part.finals) };
-        let found = |text| Cell { text, step: Some(node + 1), is_current: false };
+        let found = |text| Cell::found_at(node + 1, text);
         Row::new(
             node + 1,
             vec![
@@ -305,5 +305,9 @@ impl Script for Assembling {
 
     fn machine(&self) -> Option<Rc<Machine>> {
         Some(Rc::new(self.assembly.machine.clone()))
+    }
+
+    fn state_count(&self) -> Option<usize> {
+        Some(self.assembly.machine.states().len())
     }
 }

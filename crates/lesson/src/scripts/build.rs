@@ -6,7 +6,7 @@ use super::run::Running;
 use crate::figure::Figure;
 use crate::picture::Lights;
 use crate::setting::Setting;
-use crate::{Frame, Moment, Row, Slot, Text, practice};
+use crate::{Frame, Moment, Row, Slot, Text, pairing};
 use kleene_core::{Error, Result, Work};
 use serde_json::{Value, json};
 use std::rc::Rc;
@@ -29,9 +29,11 @@ impl Exercise {
         let (figure, problem) = (Figure::given(Slot::A, &setting, work)?, &setting.problem);
         let target = kleene_formats::read(problem.text("target"), &problem.read_options("target")?)
             .map_err(|error| Error::input(format!("The exercise’s own answer cannot be read. {error}")))?;
-        let difference =
-            problem.flag("checked").then(|| practice::difference(setting.operand(Slot::A), &target.operand));
-        let outcome = match difference.transpose()? {
+        let outcome = match problem.flag("checked") {
+            false => None,
+            true => Some(pairing::difference(setting.operand(Slot::A), &target.operand, work).await?),
+        };
+        let outcome = match outcome {
             None => Outcome::Unchecked,
             Some(None) => Outcome::Right,
             Some(Some((word, is_accepted))) => {

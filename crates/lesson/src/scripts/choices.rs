@@ -6,8 +6,7 @@ use crate::{Panel, Text};
 use kleene_core::Nfa;
 use kleene_core::classify::{Features, Kind};
 use kleene_core::words::{self, Choice, Fate};
-use kleene_diagram::svg::Scene;
-use kleene_diagram::{Drawing, Graph, Link, Math, Node, Point, Sketch, tree_positions};
+use kleene_diagram::{Drawing, Graph, Link, Math, Node, Point, Scene, Sketch, tree_positions};
 use std::rc::Rc;
 
 const MOST_NODES: usize = 120;
@@ -52,6 +51,7 @@ pub(super) fn panel(
         tree_positions(&parents).iter().map(|at| Point::new(at.y * 96.0, at.x * 62.0)).collect();
     let drawing = Rc::new(Drawing::at(&graph, &centres, &Sketch::default()));
     let mut scene = Scene::plain(Rc::new(graph), drawing);
+    scene.is_at_once = step > word.len();
     for (choice, look) in tree.iter().zip(&mut scene.nodes) {
         let fate = match choice.fate {
             Fate::Cycles => "cycle: cut off",
@@ -64,7 +64,7 @@ pub(super) fn panel(
         look.id = figure.slot.id(choice.state);
         look.caption = fate.to_owned();
         look.classes = match fate {
-            "accepts" => " now at-once",
+            "accepts" => " now",
             "" if choice.read == step => " now fresh",
             "" => "",
             _ => " faded",
@@ -80,12 +80,5 @@ pub(super) fn panel(
     } else {
         say!("Too large to read whole: showing the first {}.", Text::count(length, "letter"))
     };
-    Some(Panel {
-        title: say!("Tree of choices"),
-        note: Text::default(),
-        stage: None,
-        scene,
-        excerpt,
-        samples: Text::default(),
-    })
+    Some(Panel::new(say!("Tree of choices"), scene, excerpt))
 }

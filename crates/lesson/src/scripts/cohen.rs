@@ -196,7 +196,7 @@ impl Script for ByTables {
             Some(table) => (table.board(Moment::shown(table.steps() - 1)), table.finished_result()),
             None => {
                 let head = std::iter::once(say!("State"))
-                    .chain(dfa.alphabet().iter().map(|&letter| say!("{}", Math::letter(letter))));
+                    .chain(dfa.alphabet().iter().map(|&letter| Text::letter(letter)));
                 let mut figure = Figure::of(Slot::Result, named(dfa, "z"), &self.setting);
                 figure.sketch =
                     if self.steps[step] == Step::Summary { figure.sketch.clone() } else { Sketch::default() };
@@ -219,6 +219,7 @@ impl Script for ByTables {
             board: Some(Board { line: self.tree().line(current), ..board }),
             result: Some(result),
             detour: self.detour(step),
+            is_passing: self.steps[step] != Step::Summary,
             ..Frame::default()
         }
     }
@@ -226,7 +227,7 @@ impl Script for ByTables {
     fn row(&self, moment: Moment, index: usize) -> Row {
         if let Some(table) = self.table(moment.step) {
             let mut row = table.row(Moment::shown(table.steps() - 1), index);
-            row.cells.iter_mut().for_each(|cell| cell.step = None);
+            row.cells.iter_mut().for_each(Cell::unlink);
             return row;
         }
         let dfa = self.dfa(moment.step);
@@ -240,7 +241,9 @@ impl Script for ByTables {
             (0..dfa.alphabet().len()).map(|column| dfa.next(index, column).map(state).unwrap_or_default());
         Row::new(
             format!("z{}", index + 1),
-            std::iter::once(heading).chain(targets).map(Cell::given).collect(),
+            std::iter::once(Cell::given(heading))
+                .chain(targets.map(|text| Cell { is_answer: true, ..Cell::given(text) }))
+                .collect(),
         )
     }
 

@@ -7,7 +7,7 @@ use crate::setting::Setting;
 use crate::{Board, Cell, Frame, Moment, Row, Slot, Text};
 use kleene_core::prepare::{self, Origin};
 use kleene_core::{Dfa, Machine, Result, StateId, Work};
-use kleene_diagram::{Math, svg::Look};
+use kleene_diagram::{Look, Math};
 use std::rc::Rc;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -137,9 +137,13 @@ impl Script for Complementing {
                 self.complete.is_final(state) != moment.has_passed(self.turned_at(state)),
             ));
             look.members = Slot::A.id(state);
-            look.classes += " at-once";
         };
-        let mut lights = Lights { shows_arrow: Some(&shows_arrow), style: Some(&style), ..Lights::default() };
+        let mut lights = Lights {
+            shows_arrow: Some(&shows_arrow),
+            style: Some(&style),
+            is_at_once: true,
+            ..Lights::default()
+        };
         let current = match (self.step(moment.step), self.dead) {
             (Step::Complete(state), Some(dead)) => {
                 (lights.was, lights.drawn) = (vec![state], vec![(state, dead)]);
@@ -152,7 +156,7 @@ impl Script for Complementing {
             _ => None,
         };
         let head = std::iter::once(say!("State"))
-            .chain(machine.alphabet().iter().map(|&letter| say!("{}", Math::letter(letter))));
+            .chain(machine.alphabet().iter().map(|&letter| Text::letter(letter)));
         Frame {
             operands: vec![self.operand.panel(&Lights {
                 was: current.filter(|_| current != self.dead).into_iter().collect(),

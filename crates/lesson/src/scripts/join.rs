@@ -7,7 +7,7 @@ use crate::setting::Setting;
 use crate::{Frame, Moment, Slot, Text};
 use kleene_core::join::{Joined, Operator};
 use kleene_core::{Machine, Result, StateId, Work};
-use kleene_diagram::{Point, svg::Look};
+use kleene_diagram::{Look, Point};
 use std::rc::Rc;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -184,7 +184,6 @@ impl Script for Joining {
         let has_old_marks =
             step == Step::Copy || (self.operator == Operator::Concat && matches!(step, Step::Edge(_)));
         let style = |state, look: &mut Look| {
-            look.classes += " at-once";
             if let Some((figure, own)) = self.origin(state) {
                 look.classes += &format!(" {}", figure.slot.class());
                 look.id = figure.slot.id(own);
@@ -197,6 +196,7 @@ impl Script for Joining {
             shows_state: Some(&shows_state),
             shows_arrow: Some(&shows_arrow),
             style: Some(&style),
+            is_at_once: true,
             ..Lights::default()
         };
         match step {

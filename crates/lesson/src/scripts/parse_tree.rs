@@ -4,8 +4,7 @@ use crate::setting::Setting;
 use crate::{Panel, Slot, Text};
 use kleene_core::tree::{Kind, ParseTree};
 use kleene_core::{Error, Operand, Regex, Result, Token};
-use kleene_diagram::svg::Scene;
-use kleene_diagram::{Drawing, Graph, Link, Math, Node, Point, Sketch, tree_positions};
+use kleene_diagram::{Drawing, Graph, Link, Math, Node, Point, Scene, Sketch, tree_positions};
 use std::rc::Rc;
 
 const MOST_NODES_DRAWN: usize = 60;
@@ -103,10 +102,10 @@ impl TreeView<'_> {
                 centres[parent].y + if centres[node].x == centres[parent].x { 42.0 } else { 25.0 };
         }
         let drawing = Rc::new(Drawing::at(&graph, &centres, &Sketch::default()));
-        let mut scene = Scene::plain(Rc::new(graph), drawing);
+        let mut scene = Scene { is_at_once: true, ..Scene::plain(Rc::new(graph), drawing) };
         for (look, &node) in scene.nodes.iter_mut().zip(&nodes) {
             look.classes = (if current == Some(node) {
-                " now at-once"
+                " now"
             } else if is_done(node) {
                 " done"
             } else {
@@ -119,13 +118,6 @@ impl TreeView<'_> {
         } else {
             ""
         });
-        Panel {
-            title: say!("Regex"),
-            note: Text::default(),
-            stage: None,
-            scene,
-            excerpt,
-            samples: Text::default(),
-        }
+        Panel::new(say!("Regex"), scene, excerpt)
     }
 }

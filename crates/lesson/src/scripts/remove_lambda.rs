@@ -7,7 +7,7 @@ use crate::setting::Setting;
 use crate::{Board, Cell, Frame, Moment, Row, Slot, Text};
 use kleene_core::remove_lambda::remove_lambda;
 use kleene_core::{Edge, Label, Machine, Nfa, Result, StateId, Work};
-use kleene_diagram::{Math, svg::Look};
+use kleene_diagram::{Look, Math};
 use std::rc::Rc;
 
 pub(super) struct Removing {
@@ -130,7 +130,7 @@ impl Script for Removing {
         }
         let head = [say!("State"), say!("Λ-closure")]
             .into_iter()
-            .chain(new.alphabet().iter().map(|&letter| say!("{}", Math::letter(letter))));
+            .chain(new.alphabet().iter().map(|&letter| Text::letter(letter)));
         Frame {
             operands: vec![self.operand.panel(&before)],
             board: Some(Board::new(

@@ -232,7 +232,7 @@ impl Running {
     fn tape(&self, read: usize) -> Tape {
         let (start, end) = (read.saturating_sub(TAPE_REACH), (read + TAPE_REACH).min(self.word().len()));
         Tape {
-            letters: self.word()[start..end].iter().map(|&letter| say!("{}", Math::letter(letter))).collect(),
+            letters: self.word()[start..end].iter().map(|&letter| Text::letter(letter)).collect(),
             cut: (start, self.word().len() - end),
             read,
         }
@@ -336,7 +336,8 @@ impl Script for Running {
             let letters =
                 std::iter::once(None).chain(self.runners()[0].machine().alphabet().iter().copied().map(Some));
             row.cells.iter_mut().zip(letters).for_each(|(cell, letter)| {
-                (cell.step, cell.is_current) = (None, letter.is_some() && letter == taken)
+                cell.unlink();
+                cell.is_current = letter.is_some() && letter == taken;
             });
             return row;
         }
@@ -346,10 +347,8 @@ impl Script for Running {
             if start > 0 { "…" } else { "" },
             self.setting.word(&self.word()[start..index].iter().collect::<String>())
         );
-        let place = |(figure, track): (&&Figure, &Track)| Cell {
-            text: Self::place(figure, &track.run.states_after(index)),
-            step: Some(index),
-            is_current: false,
+        let place = |(figure, track): (&&Figure, &Track)| {
+            Cell::found_at(index, Self::place(figure, &track.run.states_after(index)))
         };
         Row::new(
             index,
@@ -365,6 +364,10 @@ impl Script for Running {
 
     fn shown_machine(&self) -> Option<Rc<Machine>> {
         if let Subject::Construction(script, _) = &self.subject { script.shown_machine() } else { None }
+    }
+
+    fn state_count(&self) -> Option<usize> {
+        if let Subject::Construction(script, _) = &self.subject { script.state_count() } else { None }
     }
 
     fn facts(&self) -> Value {
@@ -384,7 +387,7 @@ impl Script for Running {
 }
 
 /// Where the construction's last step had each of the machine's states.
-fn placed_like(machine: &Machine, scene: &kleene_diagram::svg::Scene) -> Option<Vec<kleene_diagram::Point>> {
+fn placed_like(machine: &Machine, scene: &kleene_diagram::Scene) -> Option<Vec<kleene_diagram::Point>> {
     let (centres, nodes) = (scene.drawing.centres(), &scene.graph.nodes);
     let centre = |name: &String| Some(centres[nodes.iter().position(|node| node.label == Math::name(name))?]);
     machine.states().iter().map(centre).collect()

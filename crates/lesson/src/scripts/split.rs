@@ -33,7 +33,7 @@ impl Splitting {
         let machine = Rc::new(std::mem::take(&mut split.machine));
         let finished = Picture::new(
             Slot::Result,
-            Rc::new(MachineShape(machine.clone(), setting.notation)),
+            MachineShape::new(machine.clone(), setting.notation),
             Default::default(),
         );
         Ok(Self { setting, split, machine, order, finished })
@@ -166,7 +166,6 @@ impl Script for Splitting {
             |state: usize| is_shown[state],
             current.and_then(|node| self.middle(node)).into_iter().collect(),
         );
-        let style = |_, look: &mut kleene_diagram::svg::Look| look.classes += " at-once";
         let drawn =
             current.iter().flat_map(|&node| self.pieces(node)).map(|(from, _, to)| (from, to)).collect();
         let lights = Lights {
@@ -174,7 +173,7 @@ impl Script for Splitting {
             fresh,
             drawn,
             shows_state: Some(&shows_state),
-            style: Some(&style),
+            is_at_once: true,
             ..Lights::default()
         };
         let board = Board::new(

@@ -64,7 +64,6 @@ pub fn menu(ui: &Ui, show: &Show) -> Vec<Html> {
             .zip(Slot::OPERANDS)
             .map(|(panel, slot)| diagram(slot, panel.title.plain(notation))),
     );
-    let table_step = if lesson.state_count().is_some() { lesson.steps() - 1 } else { step };
     let tables = [
         ("LaTeX", TableFormat::Latex, "table.tex"),
         ("Markdown", TableFormat::Markdown, "table.md"),
@@ -74,7 +73,7 @@ pub fn menu(ui: &Ui, show: &Show) -> Vec<Html> {
         button(
             title,
             "The table",
-            Rc::new(move |lesson| Output::of(name, export::table(lesson, table_step, format))),
+            Rc::new(move |lesson| Output::of(name, export::table(lesson, step, format))),
         )
     };
     groups.extend(frame.board.map(|_| group("The table", tables.map(table).into())));

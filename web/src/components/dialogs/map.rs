@@ -54,20 +54,18 @@ pub fn menu(ui: &Ui, continuing: bool) -> Vec<Html> {
     });
     let button = |construction: &'static Construction, title: String| {
         let is_unfit = (construction.op == "from-regex" && !has_regex) || construction.op == "build";
-        let (lesson, problem) = (state.lesson.clone().filter(|_| continuing), state.problem.clone());
+        let problem = state.problem.clone();
         let choose = move |_| {
             if construction.operands == 2 && (continuing || problem.text("b").is_empty()) {
                 // What stands there is only an example, so it is selected, ready to be typed over.
                 dom::focus_soon("#text-b".to_owned());
             }
-            match &lesson {
-                Some(lesson) => lesson
-                    .continued(construction)
-                    .map_or_else(|error| Action::Notice(Some(error.message)), Action::Detour),
-                None if is_unfit => Action::Open(
-                    gallery::resolve(&construction.apply(Problem::default())).unwrap_or_default(),
-                ),
-                None => Action::Open(construction.apply(problem.clone())),
+            if continuing {
+                Action::Continue(construction)
+            } else if is_unfit {
+                Action::Open(gallery::resolve(&construction.apply(Problem::default())).unwrap_or_default())
+            } else {
+                Action::Open(construction.apply(problem.clone()))
             }
         };
         let button = Button::new("", ui.words(&title)).idle(continuing && is_unfit);

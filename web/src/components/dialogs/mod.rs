@@ -1,6 +1,7 @@
 //! The menus, each in the same modal dialog.
 
 mod export;
+mod grades;
 mod library;
 mod map;
 mod options;
@@ -109,7 +110,7 @@ pub fn open_dialog(ui: &Ui) -> Html {
         Menu::Keys => ("Keys", options::keys(ui)),
         Menu::Export => ("Export", export::menu(ui, &show)),
         Menu::Share => ("Share", share::menu(ui, &show)),
-        Menu::Grades => ("Graded exercises", share::grades(ui, &show)),
+        Menu::Grades => ("Graded exercises", grades::menu(ui, &show)),
     };
     let send = ui.send.clone();
     let onclose = Callback::from(move |()| send.emit(Action::Close(menu)));

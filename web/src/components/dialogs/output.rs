@@ -90,3 +90,26 @@ pub fn copy(text: Rc<str>, field: &'static str, report: Callback<(Rc<str>, &'sta
         ));
     });
 }
+
+type FromPage = Rc<dyn Fn(&str) -> Result<Vec<u8>>>;
+
+/// Makes a file from the one-file page, and downloads it.
+pub fn download_button(title: &str, name: &'static str, show: &Show, make: FromPage) -> Html {
+    let show = show.clone();
+    let download = move |_| {
+        let (make, show) = (make.clone(), show.clone());
+        spawn_local(async move {
+            let bytes = files::one_file_page()
+                .await
+                .and_then(|page| make(&page))
+                .inspect(|bytes| files::download(name, bytes));
+            let said = |_| {
+                Output::Said(format!(
+                    "Made {name}. If no download began, this frame blocks them: open the link in a tab of its own."
+                ))
+            };
+            show.emit(Some(bytes.map_or_else(|error| Output::Failed(error.message), said)));
+        });
+    };
+    Button::new("", title.to_owned()).on(download.into())
+}

@@ -1,10 +1,10 @@
 //! A bypass as a question. Any regex with the same language is right.
 
 use super::Eliminating;
-use crate::Text;
-use crate::practice::{self, Attempt, Form, Question, Verdict};
+use crate::practice::{Attempt, Form, Question, Verdict};
+use crate::{Text, pairing};
 use kleene_core::eliminate::Removal;
-use kleene_core::{Operand, Regex};
+use kleene_core::{Operand, Regex, Work, finish};
 use kleene_formats::ReadOptions;
 
 impl Eliminating {
@@ -30,7 +30,9 @@ impl Eliminating {
             Err(error) => return Verdict::Unclear(Text::quote(&error.message)),
         };
         let (bypass, state) = (&removal.bypasses[pair], self.name(removal.state));
-        let difference = |regex: &Regex| practice::difference(&typed, &Operand::from(regex.clone()));
+        let work = Work::new();
+        let difference =
+            |regex: &Regex| finish(pairing::difference(&typed, &Operand::from(regex.clone()), &work));
         let (word, is_typed_wider) = match difference(&bypass.label) {
             Ok(None) => return Verdict::Right,
             Ok(Some(found)) => found,

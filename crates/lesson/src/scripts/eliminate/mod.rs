@@ -1,6 +1,7 @@
 //! Machine to regex: new ends, merged edges, then a step for each in-out pair of each state, and for each law.
 
 mod check;
+mod grid;
 mod narration;
 
 use super::Script;
@@ -8,11 +9,11 @@ use crate::figure::Figure;
 use crate::picture::{Lights, Listing, MachineShape, Picture};
 use crate::practice::{Attempt, Question, Verdict};
 use crate::setting::Setting;
-use crate::{Board, Cell, Detour, Frame, Moment, Reveal, Row, Slot, Text};
+use crate::{Detour, Frame, Moment, Reveal, Row, Slot, Text};
 use kleene_core::eliminate::{Elimination, Prepared};
 use kleene_core::sorting::sort;
-use kleene_core::{Regex, Result, StateId, Work, finish};
-use kleene_diagram::{Math, Point, Rect, svg::Look};
+use kleene_core::{Regex, Result, StateId, Work};
+use kleene_diagram::{Look, Math, Point, Rect};
 use kleene_formats::spell;
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
@@ -77,11 +78,8 @@ impl Eliminating {
         steps.push(Step::Answer);
         steps.extend((0..run.rewrites.len()).map(Step::Rewrite));
         steps.extend((!run.rewrites.is_empty()).then_some(Step::Summary));
-        let outset = Picture::new(
-            Slot::Result,
-            Rc::new(MachineShape(Rc::new(prepared.machine.clone()), setting.notation)),
-            Default::default(),
-        );
+        let shape = MachineShape::new(Rc::new(prepared.machine.clone()), setting.notation);
+        let outset = Picture::new(Slot::Result, shape, Default::default());
         Ok(Self { setting, operand, prepared, run, steps, is_order_given, outset })
     }
 
@@ -198,62 +196,6 @@ impl Eliminating {
             .map(choice)
             .collect()
     }
-
-    fn board(&self, step: Step) -> Board {
-        let head = |titles: &[&str]| titles.iter().map(|title| say!(title)).collect();
-        match step {
-            Step::Choose(index) => {
-                let rows = (self.run.removals.len() - index).min(MOST_CHOICES);
-                Board::new(
-                    say!("Which state next?"),
-                    head(&["State", "Letters in the answer, before simplifying"]),
-                    rows,
-                    Some(0),
-                )
-            }
-            Step::Bypass(index, pair) => {
-                let (removal, state) = (&self.run.removals[index], self.name(self.run.removals[index].state));
-                let head =
-                    vec![say!("i → j"), say!("old(i, j)"), say!("through {}", state), say!("new(i, j)")];
-                Board::new(say!("Bypassing {}", state), head, removal.bypasses.len(), Some(pair))
-            }
-            Step::Answer | Step::Rewrite(_) | Step::Summary => {
-                let last = if let Step::Rewrite(index) = step {
-                    index + 1
-                } else if step == Step::Answer {
-                    0
-                } else {
-                    self.run.rewrites.len()
-                };
-                Board::new(say!("The regex"), head(&["By", "Regex"]), last + 1, Some(last))
-            }
-            _ => Board::new(say!("Getting ready"), head(&["Needed", "Now"]), 3, None),
-        }
-    }
-
-    fn readiness(&self, moment: Moment, index: usize) -> Row {
-        let needs = [
-            "One start, which no edge enters",
-            "One final state, which no edge leaves",
-            "One edge at most between two states",
-        ];
-        let is_own = |step: &Step| {
-            matches!((index, step), (0, Step::AddStart) | (1, Step::AddEnd) | (2, Step::Merge(..)))
-        };
-        let last_step = self.steps.iter().rposition(is_own);
-        let text = match (last_step.is_none_or(|step| moment.has_passed(step)), index) {
-            (false, _) => say!("not yet"),
-            (true, 2) => say!("yes"),
-            (true, _) => self.name([self.prepared.start, self.prepared.end][index]),
-        };
-        Row::new(
-            index + 1,
-            vec![
-                Cell::given(say!(needs[index])),
-                Cell { text, step: None, is_current: is_own(&self.steps[moment.step]) },
-            ],
-        )
-    }
 }
 
 impl Script for Eliminating {
@@ -294,9 +236,13 @@ impl Script for Eliminating {
             look.marks =
                 Some((is_start, if has_end { state == end } else { is_old(&|| given.is_final(state)) }));
             look.members = if state < count { Slot::A.id(state) } else { String::new() };
-            look.classes += " at-once";
         };
-        let mut lights = Lights { shows_state: Some(&shows_state), style: Some(&style), ..Lights::default() };
+        let mut lights = Lights {
+            shows_state: Some(&shows_state),
+            style: Some(&style),
+            is_at_once: true,
+            ..Lights::default()
+        };
         let touching = |state: StateId| {
             labels.keys().copied().filter(|&(from, to)| from == state || to == state).collect()
         };
@@ -340,64 +286,7 @@ impl Script for Eliminating {
     }
 
     fn row(&self, moment: Moment, index: usize) -> Row {
-        let regex = |regex: &Regex| say!("{}", self.setting.regex(regex));
-        match self.steps[moment.step] {
-            Step::Choose(first) => {
-                let state = self.run.removals[first + index].state;
-                let other = || {
-                    finish(
-                        self.prepared
-                            .eliminate_in_order(&self.order_with(first, first + index), &Work::brief()),
-                    )
-                };
-                let letters = if index == 0 {
-                    Ok(self.run.regex.letter_count())
-                } else {
-                    other().map(|run| run.regex.letter_count())
-                };
-                let text = letters
-                    .map_or(say!("too long to try here"), |letters| say!("{}", letters))
-                    .then(if index == 0 { Text::badge("next") } else { Text::default() });
-                Row {
-                    id: Slot::Result.id(state),
-                    ..Row::new(
-                        &self.prepared.machine.states()[state],
-                        vec![Cell::given(self.name(state)), Cell::given(text)],
-                    )
-                }
-            }
-            Step::Bypass(removal, pair) => {
-                let (removal, step) = (&self.run.removals[removal], moment.step + index - pair);
-                let bypass = &removal.bypasses[index];
-                let through = || {
-                    regex(&Regex::tidy_concat(&[
-                        bypass.inward.clone(),
-                        removal.own_loop.tidy_star(),
-                        bypass.outward.clone(),
-                    ]))
-                };
-                let through = Cell { is_current: false, ..Cell::filled_at(step, moment, &through) };
-                let heading = Cell::given(say!("{} → {}", self.name(bypass.from), self.name(bypass.to)));
-                Row::new(
-                    index + 1,
-                    vec![
-                        heading,
-                        Cell::given(regex(&bypass.direct)),
-                        through,
-                        Cell::filled_at(step, moment, &|| regex(&bypass.label)),
-                    ],
-                )
-            }
-            Step::Answer | Step::Rewrite(_) | Step::Summary => {
-                let rewrite = index.checked_sub(1).map(|index| &self.run.rewrites[index]);
-                let law = rewrite.map_or(say!("elimination"), |rewrite| self.law(rewrite.law).1);
-                let step = self.steps.iter().rposition(|step| *step == Step::Answer).unwrap_or(0) + index;
-                let whole = rewrite.map_or(&self.run.regex, |rewrite| &rewrite.whole);
-                let text = || say!("{}", Math::regex(whole, self.setting.notation, 5000));
-                Row::new(index + 1, vec![Cell::given(law), Cell::filled_at(step, moment, &text)])
-            }
-            _ => self.readiness(moment, index),
-        }
+        self.table_row(moment, index)
     }
 
     fn facts(&self) -> Value {

@@ -83,6 +83,11 @@ impl Minimising {
             Ok(given) => given,
             Err(verdict) => return verdict,
         };
+        if let Step::Split(..) = step {
+            // A row that was merged away is known by the one that stayed.
+            let stand_in = self.after_merges(self.run.merges.len());
+            given.iter_mut().for_each(|state| *state = stand_in[*state]);
+        }
         given.retain(|&state| state != first);
         match step {
             Step::Split(round, block) => self.judge_split(&self.pieces(round, block)[0], round, &given),

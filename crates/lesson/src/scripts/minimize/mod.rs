@@ -2,20 +2,21 @@
 //! states, so a group that must split can be seen to have two edges for one letter.
 
 mod check;
+mod grid;
 mod narration;
-mod rows;
+mod quotient;
 
 use super::Script;
 use crate::figure::Figure;
-use crate::picture::{Lights, Listing, Picture};
+use crate::picture::{Lights, Picture};
 use crate::practice::{Attempt, Question, Verdict};
 use crate::setting::Setting;
 use crate::{Frame, Moment, Panel, Reveal, Row, Slot, Text};
 use kleene_core::minimize::Minimized;
-use kleene_core::sorting::sort_distinct;
 use kleene_core::{Machine, Result, StateId, Work, prepare};
-use kleene_diagram::{Math, Node, Point, Rect, svg::Look};
-use std::cell::OnceCell;
+use kleene_diagram::{Look, Point, Rect};
+use quotient::Quotient;
+use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 /// States are numbered among those that can be reached.
@@ -44,6 +45,8 @@ pub(super) struct Minimising {
     given_count: usize,
     method: &'static str,
     steps: OnceCell<Vec<Step>>,
+    /// Rows of the table of rounds that were lately in view, by step: each takes a pass over all states.
+    recent_rounds: RefCell<Vec<(usize, [Text; 2])>>,
 }
 
 /// A larger triangle has too many pairs to step through, and is shown by partition.
@@ -65,6 +68,7 @@ impl Minimising {
             given_count,
             method,
             steps: OnceCell::new(),
+            recent_rounds: RefCell::default(),
             setting,
         })
     }
@@ -227,31 +231,17 @@ impl Minimising {
 
     /// Each group as one state, which stands where its first member does in the operand.
     fn quotient(&self, step: Step, lit: &[StateId]) -> Panel {
-        let (dfa, merged) = (&self.run.reachable, self.after_merges(self.merges_by(step)));
+        let merged = self.after_merges(self.merges_by(step));
         let groups = self.grouped(0, &|state| self.group_key(step, &merged, state));
         let mut group_of = vec![0; self.count()];
         groups
             .iter()
             .enumerate()
             .for_each(|(group, states)| states.iter().for_each(|&state| group_of[state] = group));
-        let caption = |state: StateId| self.operand.caption(self.run.kept[state]);
-        let node = |states: &Vec<StateId>| Node {
-            is_start: states.contains(&dfa.start()),
-            is_final: states.iter().all(|&state| dfa.is_final(state)),
-            ..Node::named(&caption(states[0]))
-        };
-        let mut listing = Listing::new(groups.iter().map(node).collect());
-        for (group, states) in groups.iter().enumerate() {
-            let mut moves: Vec<_> = (0..dfa.alphabet().len())
-                .flat_map(|column| states.iter().map(move |&state| (column, state)))
-                .map(|(column, state)| (column, group_of[self.next(state, column)]))
-                .collect();
-            sort_distinct(&mut moves);
-            moves
-                .into_iter()
-                .for_each(|(column, to)| listing.add(group, Math::letter(dfa.alphabet()[column]), to, 0));
-        }
-        let mut picture = Picture::new(Slot::Result, Rc::new(listing), self.setting.sketch(Slot::Result));
+        let names = self.operand.machine().clone();
+        let quotient = Rc::new(Quotient { run: self.run.clone(), names, groups, group_of });
+        let Quotient { groups, group_of, .. } = &*quotient;
+        let mut picture = Picture::new(Slot::Result, quotient.clone(), self.setting.sketch(Slot::Result));
         if let Some((centres, bounds)) = self.operand.picture().placement() {
             picture.centres = Some(groups.iter().map(|states| centres[self.run.kept[states[0]]]).collect());
             picture.reserved = Some(Rect { max: bounds.max + Point::new(0.0, 10.0), ..bounds });

@@ -141,10 +141,10 @@ impl Minimising {
                 states
             );
         }
-        say!("States that no word tells apart become one, named after the first.").then(dead).then(say!(
-            "The minimal FA has {}, down from {}.",
-            states,
-            self.given_count
-        ))
+        let merged = say!(match self.run.partition.block_count() < self.count() {
+            true => "States that no word tells apart become one, named after the first.",
+            false => "Some word tells apart any two states that can be reached, so nothing is merged.",
+        });
+        merged.then(dead).then(say!("The minimal FA has {}, down from {}.", states, self.given_count))
     }
 }

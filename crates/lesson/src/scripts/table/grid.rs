@@ -1,6 +1,6 @@
 //! The table as it is written out: its head, its rows and its cells.
 
-use super::rows::Naming;
+use super::names::Naming;
 use super::{Step, Tabling};
 use crate::figure::marked;
 use crate::{Board, Cell, Moment, Row, Slot, Text};
@@ -70,7 +70,7 @@ impl Tabling {
     pub(super) fn table_row(&self, moment: Moment, row: usize) -> Row {
         let first_step = self.first_cell_step();
         let found_at = self.table().found_by(row).map_or(row.min(first_step - 1), |cell| cell + first_step);
-        let mut cells = vec![Cell { text: self.heading(row), step: Some(found_at), is_current: false }];
+        let mut cells = vec![Cell::found_at(found_at, self.heading(row))];
         for column in 0..self.width() {
             let step = first_step + row * self.width() + column;
             cells.push(match step < first_step + self.table().cell_count() {
@@ -84,7 +84,7 @@ impl Tabling {
                 ["neither", "only one {}", "both"][finals.min(2)],
                 if finals == 1 { Text::badge("differ") } else { Text::default() }
             );
-            cells.push(Cell { text, step: Some(found_at), is_current: false });
+            cells.push(Cell::found_at(found_at, text));
         }
         let is_over = matches!(self.step(moment.step), Step::Unreachable | Step::Summary);
         Row {

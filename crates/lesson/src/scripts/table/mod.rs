@@ -2,19 +2,20 @@
 
 mod check;
 mod grid;
+mod names;
 mod narration;
-mod rows;
 
 use super::Script;
 use crate::figure::Figure;
+use crate::pairing::Pairing;
 use crate::picture::{Lights, Picture};
 use crate::practice::{Attempt, Question, Verdict};
 use crate::setting::Setting;
 use crate::{Detour, Frame, Moment, Panel, Reveal, Row, Slot, TableRow, Text, reword};
 use kleene_core::table::{Rule, SubsetOptions, Table};
-use kleene_core::{Error, ErrorCode, Machine, Move, Nfa, Result, StateId, Work, prepare};
-use kleene_diagram::{Math, svg::Look};
-use rows::{Naming, Rows};
+use kleene_core::{Error, Machine, Move, Nfa, Result, StateId, Work, prepare};
+use kleene_diagram::{Look, Math};
+use names::{Naming, Rows};
 use serde_json::{Value, json};
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -40,17 +41,16 @@ pub(super) struct Tabling {
 }
 
 async fn of_pair(rule: Rule, setting: &Setting, work: &Work) -> Result<(Table, Vec<Figure>)> {
-    let [mut x, mut y] = prepare::pair(setting.operand(Slot::A), setting.operand(Slot::B), work).await?;
-    let table = match Table::of_pair(rule, &x.dfa, &y.dfa, work).await {
-        // Equal minimal FAs have only as many pairs as states.
-        Err(error) if error.code == ErrorCode::Limit && rule == Rule::Equivalence => {
-            x.minimise("x", work).await?;
-            y.minimise("y", work).await?;
-            Table::of_pair(rule, &x.dfa, &y.dfa, work).await?
+    let Pairing { table, fas, is_minimised } =
+        Pairing::new(rule, setting.operand(Slot::A), setting.operand(Slot::B), work).await?;
+    let figure = |(fa, slot)| {
+        let mut figure = Figure::prepared(slot, fa, setting);
+        if is_minimised {
+            (figure.note, figure.stage) = (say!("Minimised first, to keep the table small."), None);
         }
-        other => other?,
+        figure
     };
-    Ok((table, vec![Figure::prepared(Slot::A, x, setting), Figure::prepared(Slot::B, y, setting)]))
+    Ok((table, fas.into_iter().zip(Slot::OPERANDS).map(figure).collect()))
 }
 
 impl Tabling {

@@ -1,6 +1,6 @@
 //! What a table's steps say.
 
-use super::rows::Naming;
+use super::names::Naming;
 use super::{Step, Tabling};
 use crate::{Slot, Text};
 use kleene_core::table::Rule;

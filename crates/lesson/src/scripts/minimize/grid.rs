@@ -2,7 +2,9 @@
 
 use super::{Minimising, Step};
 use crate::{Board, Cell, Moment, Row, Slot, Text};
-use kleene_diagram::Math;
+
+/// More than the page ever shows at once.
+const ROUNDS_KEPT: usize = 128;
 
 impl Minimising {
     /// The step at which partitioning begins, if it is the table in view.
@@ -32,8 +34,7 @@ impl Minimising {
                 self.compared(step).map(|(_, second)| second - 1),
             )
         } else {
-            let letters =
-                self.run.reachable.alphabet().iter().map(|&letter| say!("{}", Math::letter(letter)));
+            let letters = self.run.reachable.alphabet().iter().map(|&letter| Text::letter(letter));
             let head = std::iter::once(say!("State")).chain(letters).chain([say!("merged into")]);
             Board::new(title, head.collect(), self.count(), self.compared(step).map(|(stays, _)| stays))
         }
@@ -47,19 +48,26 @@ impl Minimising {
         }
     }
 
+    /// The groups once the step `at` is done, and the word that told them apart.
+    fn round_texts(&self, at: usize) -> [Text; 2] {
+        let (step, mut recent) = (self.all_steps()[at], self.recent_rounds.borrow_mut());
+        if let Some(known) = recent.iter().find(|known| known.0 == at) {
+            return known.1.clone();
+        }
+        let blocks = self.blocks(step);
+        let word = self.compared(step).and_then(|(first, second)| self.word_between(first, second));
+        let word = say!("{}", self.setting.word(&word.unwrap_or_default().0).cut(24));
+        let texts = [
+            Text::joined(blocks.len(), &|index| self.set(&blocks[index]), " ", " "),
+            if step == Step::Stable { say!("no word") } else { word },
+        ];
+        recent.insert(0, (at, texts.clone()));
+        recent.truncate(ROUNDS_KEPT);
+        texts
+    }
+
     fn round_row(&self, moment: Moment, at: usize) -> Row {
-        let step = self.all_steps()[at];
-        let groups = || {
-            let blocks = self.blocks(step);
-            Text::joined(blocks.len(), &|index| self.set(&blocks[index]), " ", " ")
-        };
-        let word = || {
-            if step == Step::Stable {
-                return say!("no word");
-            }
-            let word = self.compared(step).and_then(|(first, second)| self.word_between(first, second));
-            say!("{}", self.setting.word(&word.unwrap_or_default().0).cut(24))
-        };
+        let (step, [groups, word]) = (self.all_steps()[at], self.round_texts(at));
         let round = match step {
             Step::Split(round, _) => round,
             Step::Stable => self.run.partition.last_round() + 1,
@@ -69,8 +77,8 @@ impl Minimising {
             at,
             vec![
                 Cell::given(say!("{}", round)),
-                Cell::filled_at(at, moment, &groups),
-                Cell { is_current: false, ..Cell::filled_at(at, moment, &word) },
+                Cell::filled_at(at, moment, &|| groups.clone()),
+                Cell { is_current: false, ..Cell::filled_at(at, moment, &|| word.clone()) },
             ],
         )
     }

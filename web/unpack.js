@@ -1,0 +1,60 @@
+// The site's wasm travels with the bytes of its code sorted into streams: opcodes, locals, offsets and so on.
+// Like then stands by like, and gzip makes it a sixth smaller. `scripts/lib/pack.mjs` is the other half.
+//
+// A finite automaton says which stream each byte belongs to, from the bytes before it. It follows only the common
+// instructions, and so loses its place now and then. That costs a little size, and never a byte.
+
+export const STREAMS = 11;
+
+/** Each state's stream, and the states that follow a number's last byte and its earlier ones. */
+const STATES = {
+  opcode: [0, "opcode", "opcode"],
+  short: [0, "opcode", "opcode"],
+  alignment: [0, "offset", "offset"],
+  offset: [1, "opcode", "offset2"],
+  offset2: [2, "opcode", "offset2"],
+  get: [3, "opcode", "get"],
+  set: [4, "opcode", "set"],
+  branch: [5, "opcode", "branch"],
+  call: [6, "opcode", "call"],
+  constant: [7, "opcode", "constant2"],
+  constant2: [8, "opcode", "constant3"],
+  constant3: [9, "opcode", "constant3"],
+  wide: [10, "opcode", "wide"],
+};
+
+/** @type {[number, number, keyof typeof STATES][]} the first and last opcode that lead to a state */
+const OPCODES = [
+  [0x02, 0x04, "short"], [0x0c, 0x0d, "branch"], [0x10, 0x10, "call"], [0x20, 0x20, "get"], [0x21, 0x22, "set"],
+  [0x23, 0x24, "short"], [0x28, 0x3e, "alignment"], [0x41, 0x41, "constant"], [0x42, 0x42, "wide"],
+];
+
+/** State 0 is the start, and `next[256 * state + byte]` follows. */
+export function automaton() {
+  const [names, rows] = [Object.keys(STATES), Object.values(STATES)];
+  const next = new Uint8Array(256 * rows.length);
+  rows.forEach(([, ...targets], state) =>
+    targets.forEach((target, half) => next.fill(names.indexOf(String(target)), 256 * state + 128 * half, 256 * (state + 1))));
+  OPCODES.forEach(([first, last, target]) => next.fill(names.indexOf(target), first, last + 1));
+  return { next, streamOf: Uint8Array.from(rows, ([stream]) => Number(stream)) };
+}
+
+/**
+ * @param {ArrayBuffer} packed the module's length, then where its code starts and ends, then where each stream
+ *   starts, as 32-bit numbers; the module without its code; the streams
+ * @returns {Uint8Array<ArrayBuffer>} the module
+ */
+export function unpack(packed) {
+  const [bytes, header] = [new Uint8Array(packed), new Int32Array(packed, 0, 3 + STREAMS)];
+  const [[length, start, end], cursors] = [header, header.slice(3)];
+  const [module, rest] = [new Uint8Array(length), bytes.subarray(header.byteLength, cursors[0])];
+  module.set(rest.subarray(0, start));
+  module.set(rest.subarray(start), end);
+  const { next, streamOf } = automaton();
+  for (let at = start, state = 0; at < end; at++) {
+    const byte = bytes[cursors[streamOf[state]]++];
+    module[at] = byte;
+    state = next[256 * state + byte];
+  }
+  return module;
+}
