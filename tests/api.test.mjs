@@ -73,6 +73,35 @@ test("options, summaries, steps and kinds", () => {
   assert.deepEqual(kinds[2].reasons[0].edges, [["p", "", "q"]]);
 });
 
+test("a machine is read alike as an object and as JSON text, faults and all", () => {
+  const outcome = (source) => {
+    try {
+      return read(source);
+    } catch ({ code, message }) {
+      return { code, message };
+    }
+  };
+  const [names, letters] = [["p", "q", "1", "é", "😀", "a\0b", "", "p", 1], ["a", "b", "😀", "", "ab", "e\u0301", "Λ", "\0", "\ud800"]];
+  let machines = 0;
+  for (let seed = 0; seed < 1000; seed++) {
+    const below = random(seed);
+    const some = (count, make) => Array.from({ length: count }, make);
+    const [name, letter] = [() => names[below(below(30) ? 5 : 9)], () => letters[below(below(10) ? 4 : 9)]];
+    const machine = {
+      alphabet: [...letters.slice(0, 3), ...some(below(4) ? 0 : 1, letter)], states: [...names.slice(0, 5), ...some(below(4) ? 0 : 1, () => names[below(9)])],
+      start: some(below(3), name), final: some(below(3), name), edges: some(below(12), () => [name(), letter(), name()]),
+    };
+    assert.deepEqual(outcome(machine), outcome(JSON.stringify(machine)), JSON.stringify(machine));
+    machines += "machine" in outcome(machine);
+  }
+  assert.ok(machines > 300 && machines < 900, `both outcomes come up: ${machines}`);
+});
+
+test("bytes may be a buffer or any view of one", () => {
+  const { buffer } = new TextEncoder().encode("(ab*)");
+  assert.deepEqual([buffer, new DataView(buffer, 1, 3), new Uint8Array(buffer, 2, 2)].map((bytes) => read(bytes).regex), ["ab*", "ab*", "b*"]);
+});
+
 test("bad calls throw an Error with a code, and the module goes on", () => {
   const circular = {};
   circular.states = circular;

@@ -124,6 +124,22 @@ test("a built machine is answered with a word that goes wrong, run on it", () =>
   assert.equal(await page.locator(".score").innerText(), "Finished. Score: 2 of 2");
 }));
 
+test("an exercise is shared without the instructor's answer, and keeps a student's half-made one", () => visit("example=build-even-as", async (page) => {
+  await field(page).fill("(b+zz");
+  await press(page, "Share");
+  assert.doesNotMatch(await page.getByRole("textbox", { name: "Snippet" }).inputValue(), /zz/);
+  await page.goto("about:blank");
+  await page.goto(`${site.url}#example=build-even-as`);
+  assert.equal(await field(page).inputValue(), "(b+zz");
+}));
+
+test("a one-file page that was saved in practice is still the whole page", () => visit("op=closure&a=ab&mode=practice", async (page) => {
+  await press(page, "Share");
+  await page.goto(pathToFileURL(await download(page, "Download as one file", join(folder, "practice.html"))).href);
+  await field(page).fill("ba");
+  await eventually(() => page.url(), /a=ba&/);
+}));
+
 test("the SCORM zip reports a score, suspends and resumes", () => visit("op=closure&a=a*", async (page) => {
   for (const name of ["Share", "Graded exercises for an LMS", "Add the current problem"]) await press(page, name);
   await page.getByRole("textbox", { name: "The language, in words" }).fill("Any a’s </script>");
@@ -164,9 +180,20 @@ test("the SCORM zip reports a score, suspends and resumes", () => visit("op=clos
 
   sco = await launch({ suspend_data, core: { lesson_status: "incomplete", entry: "resume" } });
   assert.deepEqual([await field(sco).inputValue(), await sco.locator(".task").innerText()], ["aa*", "Any a’s </script>"]);
+  await field(sco).fill(JSON.stringify({ format: "kleene", version: 1, problem: { op: "closure", a: "a", mode: "practice" } }));
+  assert.deepEqual([await field(sco).inputValue(), await sco.locator(".task").count()], ["a", 1], "a saved problem gives only its machine");
   await field(sco).fill("Λ+aa*");
+  await page.evaluate(() => Object.assign(window.API, { LMSSetValue: () => "false", works: window.API.LMSSetValue }) && 0);
   await press(sco, "Check");
+  assert.match(await sco.getByRole("alert").innerText(), /did not take your score/);
+  await page.evaluate(() => Object.assign(window.API, { LMSSetValue: window.API.works }) && 0);
+  await press(sco, "Dismiss");
   await eventually(standing, ["completed", "100"]);
+
+  sco = await launch({ suspend_data: "[2,0,[]]", core: { lesson_status: "incomplete", score: { raw: "80" } } });
+  assert.match(await sco.getByRole("alert").innerText(), /newer version/);
+  await press(sco, "Next step");
+  assert.deepEqual([(await record()).suspend_data, await standing()], ["[2,0,[]]", ["incomplete", "80"]]);
 
   await page.goto(pathToFileURL(join(folder, "sco/index.html")).href);
   await press(page, "Next step");

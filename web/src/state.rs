@@ -219,7 +219,8 @@ impl State {
 
     /// A change to an operand, after which whatever was fitted to the old one no longer holds.
     fn change_operand(&mut self, problem: Problem) {
-        let stale: &[&str] = if self.is_building() { &["checked"] } else { &["order", "result-sketch", "n"] };
+        let stale: &[&str] =
+            if self.is_building() { &["checked"] } else { &["order", "result-sketch", "n", "seed"] };
         self.change(problem.without(stale));
     }
 

@@ -2,7 +2,7 @@
 
 use crate::table::{Rule, Table};
 use crate::tree::{Kind, ParseTree};
-use crate::{Dfa, Regex, Result, Work, machine, minimize};
+use crate::{Dfa, Regex, Result, Work, minimize};
 
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -24,7 +24,7 @@ pub struct Cohen {
 impl Cohen {
     pub async fn new(regex: &Regex, alphabet: &[char], minimise: bool, work: &Work) -> Result<Self> {
         let tree = ParseTree::new(regex, work)?;
-        let alphabet = machine::merged(alphabet, &regex.alphabet());
+        let alphabet = crate::alphabet::merged(alphabet, &regex.alphabet());
         let mut stages: Vec<Stage> = Vec::new();
         for node in &tree.nodes {
             work.charge(3000 + 40 * alphabet.len())?;

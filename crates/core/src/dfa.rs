@@ -17,10 +17,10 @@ impl Dfa {
     pub(crate) fn of(machine: &Machine, alphabet: &[char]) -> Option<Self> {
         let &[start] = machine.starts() else { return None };
         let mut next = vec![MISSING; machine.states.len() * alphabet.len()];
-        let columns = crate::nfa::columns(alphabet);
+        let columns = crate::alphabet::Columns::of(alphabet);
         for edge in machine.edges() {
             let Label::Letter(letter) = edge.label else { return None };
-            let cell = &mut next[edge.from * alphabet.len() + columns.get(&letter)?];
+            let cell = &mut next[edge.from * alphabet.len() + columns.get(letter)?];
             if std::mem::replace(cell, edge.to as u32) != MISSING {
                 return None;
             }
@@ -56,7 +56,7 @@ impl Dfa {
     }
 
     /// Every edge as (from, column, to).
-    pub(crate) fn edges(&self) -> impl Iterator<Item = (StateId, usize, StateId)> + Clone {
+    pub(crate) fn edges(&self) -> impl Iterator<Item = (StateId, usize, StateId)> {
         (0..self.state_count()).flat_map(move |from| {
             let cells = self.row(from).iter().enumerate();
             cells.filter(|(_, to)| **to != MISSING).map(move |(column, &to)| (from, column, to as usize))
@@ -120,6 +120,25 @@ impl Dfa {
             done += 1;
         }
         order
+    }
+
+    /// Of the shortest words that it accepts, the first in the alphabet's order.
+    pub(crate) fn first_word(&self) -> Option<String> {
+        let order = self.finals.contains(&true).then(|| self.discovered())?;
+        let mut state = *order.iter().find(|&&state| self.finals[state])?;
+        let mut found_by = vec![None; self.state_count()];
+        for &from in &order {
+            for (&to, &letter) in self.row(from).iter().zip(&self.alphabet).filter(|(to, _)| **to != MISSING)
+            {
+                found_by[to as usize].get_or_insert((from, letter));
+            }
+        }
+        let mut backwards = Vec::new();
+        while let Some((from, letter)) = found_by[state].filter(|_| state != self.start) {
+            backwards.push(letter);
+            state = from;
+        }
+        Some(backwards.iter().rev().collect())
     }
 
     /// The machine of the `kept` states in that order. An edge goes to its target's `stand_in`, if that is kept.

@@ -139,15 +139,18 @@ impl Prepared {
         let mut labels = self.labels.clone();
         let mut sources = vec![Vec::new(); self.machine.states.len()];
         labels.keys().for_each(|&(from, to)| sources[to].push(from));
-        let mut removals = Vec::new();
+        // Labels of states that are gone stay in the map, since taking entries out adds much to the download.
+        let (mut removals, mut is_gone) = (Vec::new(), vec![false; sources.len()]);
         for &state in order {
-            let own_loop = labels.remove(&(state, state)).unwrap_or_else(Regex::empty);
-            let around = (state, 0)..(state + 1, 0);
-            let outs: Vec<_> = labels.range(around).map(|(&(_, to), label)| (to, label.clone())).collect();
+            is_gone[state] = true;
+            let own_loop = labels.get(&(state, state)).cloned().unwrap_or_else(Regex::empty);
+            let around = labels.range((state, 0)..(state + 1, 0)).filter(|((_, to), _)| !is_gone[*to]);
+            let outs: Vec<_> = around.map(|(&(_, to), label)| (to, label.clone())).collect();
+            sources[state].retain(|&from| !is_gone[from]);
             sort(&mut sources[state]);
             let ins: Vec<_> = sources[state]
                 .iter()
-                .filter_map(|&from| Some((from, labels.remove(&(from, state))?)))
+                .filter_map(|&from| Some((from, labels.get(&(from, state))?.clone())))
                 .collect();
             let (middle, mut bypasses) = (own_loop.tidy_star(), Vec::new());
             for (from, inward) in ins {
@@ -162,12 +165,9 @@ impl Prepared {
                     bypasses.push(Bypass { from, to, direct, inward: inward.clone(), outward, label });
                 }
             }
-            for (to, _) in outs {
-                labels.remove(&(state, to));
-            }
             removals.push(Removal { state, own_loop, bypasses });
         }
-        let regex = labels.remove(&(self.start, self.end)).unwrap_or_else(Regex::empty);
+        let regex = labels.get(&(self.start, self.end)).cloned().unwrap_or_else(Regex::empty);
         Ok(Elimination { removals, rewrites: simplify::rewrites(&regex, work).await?, regex })
     }
 }

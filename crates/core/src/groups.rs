@@ -7,16 +7,16 @@ pub(crate) struct Groups<T> {
 
 impl<T: Copy + Default> Groups<T> {
     /// Items with the same key keep their order.
-    pub fn new(keys: usize, pairs: impl Iterator<Item = (usize, T)> + Clone) -> Self {
+    pub fn new(keys: usize, pairs: &[(usize, T)]) -> Self {
         let mut starts = vec![0_u32; keys + 2];
-        for (key, _) in pairs.clone() {
+        for (key, _) in pairs {
             starts[key + 2] += 1;
         }
         for key in 2..starts.len() {
             starts[key] += starts[key - 1];
         }
         let mut items = vec![T::default(); starts[keys + 1] as usize];
-        for (key, item) in pairs {
+        for &(key, item) in pairs {
             items[starts[key + 1] as usize] = item;
             starts[key + 1] += 1;
         }
@@ -26,6 +26,11 @@ impl<T: Copy + Default> Groups<T> {
     #[inline(always)]
     pub fn get(&self, key: usize) -> &[T] {
         &self.items[self.starts[key] as usize..self.starts[key + 1] as usize]
+    }
+
+    /// The same lists, with each item changed.
+    pub fn map<U>(&self, change: impl Fn(&T) -> U) -> Groups<U> {
+        Groups { starts: self.starts.clone(), items: self.items.iter().map(change).collect() }
     }
 
     pub fn is_empty(&self) -> bool {

@@ -1,6 +1,6 @@
 //! Union, concatenation and star of any machines by Λ-edges, as Sipser builds them.
 
-use crate::{Edge, Label, Machine, Namer, Result, StateId, Work, limits, machine, names};
+use crate::{Edge, Error, Label, Machine, Namer, Result, StateId, Work, limits, names};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {
@@ -51,6 +51,9 @@ pub struct Joined {
 
 impl Joined {
     pub fn new(operator: Operator, mut x: Machine, y: Option<Machine>, work: &Work) -> Result<Self> {
+        if y.is_some() == (operator == Operator::Star) {
+            return Err(Error::input("A star takes one machine, and a union or a concatenation two."));
+        }
         x.require_start()?;
         y.as_ref().map_or(Ok(()), Machine::require_start)?;
         let mut y = y.unwrap_or_default();
@@ -74,7 +77,7 @@ impl Joined {
             y.edges.iter().map(|edge| Edge::new(edge.from + shift, edge.label.clone(), edge.to + shift)),
         );
         edges.extend(new_edges.iter().map(|&(from, to)| Edge::new(from, Label::Lambda, to)));
-        let both = machine::merged(&x.alphabet, &y.alphabet);
+        let both = crate::alphabet::merged(&x.alphabet, &y.alphabet);
         limits::LETTERS.check(both.len())?;
         let alphabet = if both.len() == x.alphabet.len() { &x.alphabet } else { &both };
         let machine = Machine::new(alphabet, states, &whole.starts, &whole.finals, edges)?;

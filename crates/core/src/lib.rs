@@ -15,6 +15,7 @@
 //! # Ok::<(), kleene_core::Error>(())
 //! ```
 
+mod alphabet;
 pub mod assemble;
 pub mod classify;
 pub mod cohen;
@@ -28,6 +29,7 @@ mod machine;
 pub mod minimize;
 mod names;
 mod nfa;
+mod operand;
 mod order;
 mod partition;
 pub mod prepare;
@@ -45,8 +47,9 @@ mod work;
 
 pub use dfa::Dfa;
 pub use error::{Error, ErrorCode, Place, Result};
-pub use machine::{Edge, Label, Machine, Operand, StateId};
+pub use machine::{Edge, Label, Machine, StateId};
 pub use names::Namer;
 pub use nfa::{Move, Nfa};
+pub use operand::Operand;
 pub use regex::{Regex, Shape, Token};
 pub use work::{Work, finish};

@@ -1,6 +1,6 @@
 //! The most general machine, a generalised transition graph. FAs, NFAs and TGs are cases of it.
 
-use crate::sorting::sort_distinct;
+use crate::alphabet::{Columns, merged};
 use crate::{Error, Regex, Result, Shape, limits};
 use rustc_hash::FxHashSet;
 use std::rc::Rc;
@@ -111,8 +111,7 @@ impl Machine {
         if let Some(id) = ends.chain(starts.iter().chain(finals).copied()).find(|&id| id >= states.len()) {
             return Err(Error::input(format!("There is no state number {id}.")));
         }
-        let mut seen = FxHashSet::with_capacity_and_hasher(edges.len(), Default::default());
-        edges.retain(|edge| seen.insert(edge.clone()));
+        drop_repeats(&mut edges, states.len());
         let flags = |ids: &[StateId]| {
             let mut flags = vec![false; states.len()];
             ids.iter().for_each(|&id| flags[id] = true);
@@ -167,13 +166,13 @@ impl Machine {
 
     /// For each state, whether some path leads to it from a start.
     pub fn reachable(&self) -> Vec<bool> {
-        let targets =
-            crate::groups::Groups::new(self.states.len(), self.edges.iter().map(|e| (e.from, e.to)));
+        let ends: Vec<_> = self.edges.iter().map(|edge| (edge.from, edge.to as u32)).collect();
+        let targets = crate::groups::Groups::new(self.states.len(), &ends);
         let mut reached = vec![false; self.states.len()];
         let mut pending = self.starts.clone();
         while let Some(state) = pending.pop() {
             if !std::mem::replace(&mut reached[state], true) {
-                pending.extend(targets.get(state));
+                pending.extend(targets.get(state).iter().map(|&to| to as usize));
             }
         }
         reached
@@ -193,67 +192,57 @@ impl Machine {
     }
 }
 
+/// Keeps the first of equal edges.
+fn drop_repeats(edges: &mut Vec<Edge>, states: usize) {
+    // Most states have so few edges that comparing is faster than hashing.
+    let (mut first_few, mut others, mut kept) = (vec![[usize::MAX; 4]; states], FxHashSet::default(), 0);
+    for index in 0..edges.len() {
+        let edge = &edges[index];
+        let is_new = match first_few[edge.from]
+            .iter_mut()
+            .find(|known| edges.get(**known).is_none_or(|known| known == edge))
+        {
+            Some(place) if *place == usize::MAX => {
+                *place = kept;
+                true
+            }
+            Some(_) => false,
+            None => others.insert(edge.clone()),
+        };
+        if is_new {
+            edges.swap(kept, index);
+            kept += 1;
+        }
+    }
+    edges.truncate(kept);
+}
+
 fn full_alphabet(declared: &[char], edges: &[Edge]) -> Result<Vec<char>> {
-    let mut known = FxHashSet::default();
-    let mut alphabet: Vec<char> = declared.iter().copied().filter(|&letter| known.insert(letter)).collect();
-    let declared = alphabet.len();
+    let mut columns = Columns::default();
+    declared.iter().try_for_each(|&letter| columns.add(letter))?;
+    let declared = columns.letters.len();
     for edge in edges {
         match &edge.label {
-            Label::Letter(letter) => alphabet.extend(known.insert(*letter).then_some(letter)),
-            label => alphabet.extend(label.letters().into_iter().filter(|&letter| known.insert(letter))),
+            Label::Letter(letter) => columns.add(*letter)?,
+            label => label.letters().into_iter().try_for_each(|letter| columns.add(letter))?,
         }
-        limits::LETTERS.check(alphabet.len())?;
     }
-    limits::LETTERS.check(alphabet.len())?;
+    let mut alphabet = columns.letters;
     let added = merged(&alphabet.split_off(declared), &[]);
     alphabet.extend(added);
     Ok(alphabet)
 }
 
-/// What a construction works on.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Operand {
-    Machine(Machine),
-    /// With letters that its alphabet has beyond those that it uses.
-    Regex(Regex, Vec<char>),
-}
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-impl Operand {
-    /// As declared for a machine, by code point for a regex.
-    pub fn alphabet(&self) -> Vec<char> {
-        match self {
-            Self::Machine(machine) => machine.alphabet.clone(),
-            Self::Regex(regex, more) => merged(&regex.alphabet(), more),
-        }
+    #[test]
+    fn repeated_edges_count_once_however_many_a_state_has() {
+        let edge = |letter| Edge::new(0, Label::Letter(letter), 0);
+        let edges = "aabacdefbefgg".chars().map(edge).collect();
+        let machine = Machine::new(&['g'], vec!["p".into()], &[0], &[], edges).unwrap();
+        assert_eq!(machine.edges(), "abcdefg".chars().map(edge).collect::<Vec<_>>());
+        assert_eq!(String::from_iter(machine.alphabet()), "gabcdef");
     }
-
-    /// The same over an alphabet that also has `letters`.
-    pub fn widened(self, letters: &[char]) -> Result<Self> {
-        let (own, all) = (self.alphabet(), merged(&self.alphabet(), letters));
-        limits::LETTERS.check(all.len())?;
-        Ok(match self {
-            same if own.len() == all.len() => same,
-            Self::Machine(machine) => Self::Machine(Machine { alphabet: all, ..machine }),
-            Self::Regex(regex, _) => Self::Regex(regex, all),
-        })
-    }
-}
-
-impl From<Regex> for Operand {
-    fn from(regex: Regex) -> Self {
-        Self::Regex(regex, Vec::new())
-    }
-}
-
-impl From<Machine> for Operand {
-    fn from(machine: Machine) -> Self {
-        Self::Machine(machine)
-    }
-}
-
-/// The letters of both, by code point.
-pub(crate) fn merged(first: &[char], second: &[char]) -> Vec<char> {
-    let mut letters = [first, second].concat();
-    sort_distinct(&mut letters);
-    letters
 }

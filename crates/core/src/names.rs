@@ -1,5 +1,7 @@
 use rustc_hash::FxHashSet;
 
+const LONGEST_STEM: usize = 40;
+
 /// Makes names for new states that carry on a machine's own pattern: x3 after x2, C after B.
 pub struct Namer {
     taken: FxHashSet<String>,
@@ -12,6 +14,8 @@ impl Namer {
     pub fn after(names: &[String]) -> Self {
         let numbered = || names.iter().filter_map(|name| split_number(name));
         let stem = numbered().next_back().map_or("q", |(stem, _)| stem);
+        // There may be very many new states, and each would repeat a long stem.
+        let stem = if stem.len() > LONGEST_STEM { "q" } else { stem };
         let number = numbered().filter(|(other, _)| *other == stem).map(|(_, number)| number + 1).max();
         let lone_letter = |name: &String| name.parse::<char>().ok().filter(char::is_ascii_alphabetic);
         let letter =

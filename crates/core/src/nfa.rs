@@ -1,7 +1,8 @@
+use crate::alphabet::Columns;
 use crate::groups::Groups;
 use crate::sorting::sort;
 use crate::{Dfa, Label, Machine, Result, StateId, Work, split};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 /// A machine whose edges read one letter or Λ, without names, indexed by state.
 #[derive(Clone, Debug)]
@@ -14,27 +15,26 @@ pub struct Nfa {
     pub(crate) lambdas: Groups<u32>,
 }
 
-pub(crate) fn columns(alphabet: &[char]) -> FxHashMap<char, usize> {
-    alphabet.iter().enumerate().map(|(column, &letter)| (letter, column)).collect()
-}
-
 impl Nfa {
     /// States keep their numbers. Longer labels are split as by [`split::into_letters`], whose new states come last.
     pub fn new(machine: &Machine, work: &Work) -> Result<Self> {
         let split = split::into_letters(machine, work)?;
         let machine = split.as_ref().unwrap_or(machine);
-        let (columns, count) = (columns(&machine.alphabet), machine.states.len());
-        let moves = machine.edges.iter().filter_map(|edge| match edge.label {
-            Label::Letter(letter) => Some((edge.from, (*columns.get(&letter)? as u32, edge.to as u32))),
-            _ => None,
-        });
-        let lambdas = machine.edges.iter().filter(|edge| edge.label == Label::Lambda);
+        let (columns, count) = (Columns::of(&machine.alphabet), machine.states.len());
+        let (mut moves, mut lambdas) = (Vec::new(), Vec::new());
+        for edge in &machine.edges {
+            match edge.label {
+                Label::Letter(letter) => moves
+                    .extend(columns.get(letter).map(|column| (edge.from, (column as u32, edge.to as u32)))),
+                _ => lambdas.push((edge.from, edge.to as u32)),
+            }
+        }
         Ok(Self {
             alphabet: machine.alphabet.clone(),
             starts: machine.starts.clone(),
             finals: machine.finals.clone(),
-            moves: Groups::new(count, moves),
-            lambdas: Groups::new(count, lambdas.map(|edge| (edge.from, edge.to as u32))),
+            moves: Groups::new(count, &moves),
+            lambdas: Groups::new(count, &lambdas),
         })
     }
 
@@ -47,14 +47,20 @@ impl Nfa {
     ) -> Self {
         let shift = x.state_count();
         let finals: Vec<bool> = x.finals.iter().chain(y.iter().flat_map(|y| &y.finals)).copied().collect();
-        let shifted =
-            y.iter().flat_map(|y| y.edges()).map(|(from, column, to)| (from + shift, column, to + shift));
-        let moves = x.edges().chain(shifted).map(|(from, column, to)| (from, (column as u32, to as u32)));
+        let mut moves = Vec::with_capacity(x.next.len() + y.map_or(0, |y| y.next.len()));
+        for (fa, shift) in [(x, 0)].into_iter().chain(y.map(|y| (y, shift))) {
+            fa.edges().for_each(|(from, column, to)| {
+                moves.push((from + shift, (column as u32, (to + shift) as u32)))
+            });
+        }
         Self {
             alphabet: x.alphabet.clone(),
             starts,
-            moves: Groups::new(finals.len(), moves),
-            lambdas: Groups::new(finals.len(), lambdas.iter().map(|&(from, to)| (from, to as u32))),
+            moves: Groups::new(finals.len(), &moves),
+            lambdas: Groups::new(
+                finals.len(),
+                &lambdas.iter().map(|&(from, to)| (from, to as u32)).collect::<Vec<_>>(),
+            ),
             finals,
         }
     }

@@ -76,10 +76,9 @@ impl Partition {
     pub(crate) async fn new(dfa: &Dfa, work: &Work) -> Result<Self> {
         let (count, letters) = (dfa.state_count(), dfa.alphabet.len());
         work.spend(12 * dfa.next.len()).await?;
-        let sources = Groups::new(
-            dfa.next.len(),
-            dfa.edges().map(|(from, column, to)| (to * letters + column, from as u32)),
-        );
+        let mut edges = Vec::with_capacity(dfa.next.len());
+        dfa.edges().for_each(|(from, column, to)| edges.push((to * letters + column, from as u32)));
+        let sources = Groups::new(dfa.next.len(), &std::mem::take(&mut edges));
         let blocks = vec![Block { start: 0, marked: 0, end: count, parent: 0, round: 0 }];
         let partition = Self { blocks, block_of: vec![0; count] };
         let (states, place) = ((0..count).collect(), (0..count).collect());

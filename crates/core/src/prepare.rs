@@ -2,7 +2,7 @@
 
 use crate::split::Split;
 use crate::table::{SubsetOptions, Table};
-use crate::{Dfa, Machine, Namer, Nfa, Operand, Result, Work, limits, machine, minimize, names};
+use crate::{Dfa, Machine, Namer, Nfa, Operand, Result, Work, limits, minimize, names};
 use rustc_hash::FxHashSet;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,7 +69,7 @@ pub async fn determinised(operand: &Operand, work: &Work) -> Result<Fa> {
 /// Two FAs over one alphabet, with no name in common.
 pub async fn pair(first: &Operand, second: &Operand, work: &Work) -> Result<[Fa; 2]> {
     let (own, other) = (first.alphabet(), second.alphabet());
-    let both = machine::merged(&own, &other);
+    let both = crate::alphabet::merged(&own, &other);
     limits::LETTERS.check(both.len())?;
     let alphabet = match first {
         _ if own.len() != both.len() || other.len() != both.len() => both,
@@ -95,8 +95,13 @@ pub fn machine(operand: &Operand, work: &Work) -> Result<Machine> {
 }
 
 pub(crate) fn collide(first: &[String], second: &[String]) -> bool {
-    let names: FxHashSet<&str> = first.iter().map(String::as_str).collect();
-    second.iter().any(|name| names.contains(name.as_str()))
+    // Two machines' names mostly differ in their first letters, which spares hashing them.
+    let (initial, mut is_initial) =
+        (|name: &String| usize::from(name.bytes().next().unwrap_or(0)), [false; 256]);
+    first.iter().for_each(|name| is_initial[initial(name)] = true);
+    let names: FxHashSet<&str> =
+        second.iter().filter(|name| is_initial[initial(name)]).map(String::as_str).collect();
+    !names.is_empty() && first.iter().any(|name| names.contains(name.as_str()))
 }
 
 async fn over(alphabet: &[char], operand: &Operand, stem: &str, avoid: &[String], work: &Work) -> Result<Fa> {

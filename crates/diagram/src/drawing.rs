@@ -28,7 +28,7 @@ impl Drawing {
         RECENT.with_borrow_mut(|recent| {
             let known =
                 recent.iter().position(|(other, _)| other == graph).map(|index| recent.remove(index).1);
-            let drawing = known.unwrap_or_else(|| Rc::new(Self::search(graph)));
+            let drawing = known.unwrap_or_else(|| Rc::new(Self::search(graph, false)));
             if graph.nodes.len() + graph.links.len() <= MOST_PARTS {
                 recent.insert(0, (graph.clone(), drawing.clone()));
                 recent.truncate(RECENT_KEPT);
@@ -37,7 +37,12 @@ impl Drawing {
         })
     }
 
-    fn search(graph: &Graph) -> Self {
+    /// With a third of the effort, for a few states that are in view for one step.
+    pub fn quick(graph: &Graph) -> Rc<Self> {
+        Rc::new(Self::search(graph, true))
+    }
+
+    fn search(graph: &Graph, is_quick: bool) -> Self {
         let layered = Placer::layered(graph);
         let route = |placer: &Placer, spread: f32| {
             let hints: Vec<_> =
@@ -49,6 +54,7 @@ impl Drawing {
         }
         let (tries, effort) = match graph.nodes.len() {
             ..=3 => (2, 10_000),
+            _ if is_quick => (2, 7_000),
             4..=8 => (4, 12_000),
             count => (3, 4_000 * count.min(20)),
         };

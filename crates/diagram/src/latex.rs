@@ -45,12 +45,12 @@ pub fn text(text: &str) -> String {
 /// With its dollar signs.
 pub fn math(math: &Math) -> String {
     let mut latex = String::new();
-    for (face, run) in math.runs() {
-        if face == Face::Subscript {
-            latex += &format!("_{{{run}}}");
+    for run in math.runs() {
+        if run[0].0 == Face::Subscript {
+            latex += &format!("_{{{}}}", run.iter().map(|glyph| glyph.1).collect::<String>());
             continue;
         }
-        for c in run.chars() {
+        for &(face, c) in run {
             match (face, c) {
                 (Face::Upright, '*') => latex += "{}^*",
                 (Face::Upright, ' ' | '+' | '=') | (_, '(' | ')' | ',') => latex.push(c),

@@ -114,9 +114,9 @@ impl Math {
         self.0.is_empty()
     }
 
-    /// Stretches of one face.
-    pub fn runs(&self) -> impl Iterator<Item = (Face, String)> {
-        self.0.chunk_by(|a, b| a.0 == b.0).map(|run| (run[0].0, run.iter().map(|&(_, c)| c).collect()))
+    /// Stretches of one face, none of them empty.
+    pub fn runs(&self) -> impl Iterator<Item = &[(Face, char)]> {
+        self.0.chunk_by(|a, b| a.0 == b.0)
     }
 
     pub fn plain(&self) -> String {

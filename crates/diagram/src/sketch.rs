@@ -1,13 +1,13 @@
 use crate::Point;
-use std::collections::BTreeMap;
+use rustc_hash::FxHashMap;
 
 /// What a person has added to a machine's picture, by the states' names.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Sketch {
-    pub positions: BTreeMap<String, Point>,
+    pub positions: FxHashMap<String, Point>,
     /// (from, to, bend): how far an edge's middle stands to the left of the straight line, or a loop's direction in degrees.
     pub bends: Vec<(String, String, i32)>,
-    pub captions: BTreeMap<String, String>,
+    pub captions: FxHashMap<String, String>,
     pub notes: Vec<(Point, String)>,
 }
 
@@ -15,7 +15,6 @@ impl Sketch {
     /// Positions and bends are kept this near to the origin, so that arithmetic on them stays exact.
     pub const FARTHEST: f32 = 1e6;
 
-    /// Filled one by one, since collecting into a map brings a sort into the download for each use.
     pub fn placing(positions: &mut dyn Iterator<Item = (String, Point)>) -> Self {
         let mut sketch = Self::default();
         sketch.positions.extend(positions);

@@ -14,18 +14,20 @@ const ARROW_LENGTH: f32 = 11.0;
 /// Text for an element or a quoted attribute, in HTML or XML.
 pub fn escape(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
-    for c in text.chars() {
-        match c {
-            '&' => escaped += "&amp;",
-            '<' => escaped += "&lt;",
-            '>' => escaped += "&gt;",
-            '"' => escaped += "&quot;",
-            '\t' | '\n' | '\r' => escaped += &format!("&#{};", c as u32),
-            '\0'..' ' | '\u{fffe}' | '\u{ffff}' => escaped.push('�'),
-            _ => escaped.push(c),
-        }
-    }
+    text.chars().for_each(|c| push_escaped(&mut escaped, c));
     escaped
+}
+
+pub fn push_escaped(markup: &mut String, c: char) {
+    match c {
+        '&' => *markup += "&amp;",
+        '<' => *markup += "&lt;",
+        '>' => *markup += "&gt;",
+        '"' => *markup += "&quot;",
+        '\t' | '\n' | '\r' => *markup += &format!("&#{};", c as u32),
+        '\0'..' ' | '\u{fffe}' | '\u{ffff}' => markup.push('�'),
+        _ => markup.push(c),
+    }
 }
 
 /// A number to one decimal, without the weight of Rust's float printing in the download.
@@ -210,14 +212,17 @@ fn write_math(svg: &mut String, math: &Math, baseline: Point) {
     }
     let _ = write!(svg, "<text x=\"{}\" y=\"{}\">", Decimal(baseline.x), Decimal(baseline.y));
     let mut lowered = false;
-    for (face, run) in math.runs() {
+    for run in math.runs() {
+        let face = run[0].0;
         let style = match face {
             Face::Italic => " font-style=\"italic\"",
             Face::Subscript => " font-size=\"14.5\" dy=\"4.5\"",
             Face::Upright | Face::Literal => "",
         };
         let rise = if std::mem::replace(&mut lowered, face == Face::Subscript) { " dy=\"-4.5\"" } else { "" };
-        let _ = write!(svg, "<tspan{style}{rise}>{}</tspan>", escape(&run));
+        let _ = write!(svg, "<tspan{style}{rise}>");
+        run.iter().for_each(|&(_, c)| push_escaped(svg, c));
+        *svg += "</tspan>";
     }
     *svg += "</text>";
 }

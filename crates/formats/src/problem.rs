@@ -36,9 +36,10 @@ impl Problem {
         other.entries().fold(self, |problem, (key, value)| problem.with(key, value))
     }
 
-    pub fn without(mut self, keys: &[&str]) -> Self {
-        self.0.retain(|key, _| !keys.contains(&key.as_str()));
-        self
+    pub fn without(self, keys: &[&str]) -> Self {
+        let mut rest = Self::default();
+        rest.0.extend(self.0.into_iter().filter(|(key, _)| !keys.contains(&key.as_str())));
+        rest
     }
 
     pub fn entries(&self) -> impl Iterator<Item = (&str, &str)> {

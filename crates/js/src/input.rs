@@ -1,8 +1,9 @@
 //! JavaScript values as operands and options.
 
-use js_sys::{JSON, JsString, Reflect, Uint8Array};
+use crate::numbered;
+use js_sys::{ArrayBuffer, JSON, JsString, Reflect, Uint8Array};
 use kleene_core::{Error, Result, limits};
-use kleene_formats::{Problem, ReadOptions, Reading};
+use kleene_formats::{Format, Problem, ReadOptions, Reading};
 use serde_json::Value;
 use wasm_bindgen::{JsCast, JsValue};
 
@@ -25,15 +26,35 @@ pub(crate) fn operand(source: &JsValue, options: &ReadOptions) -> Result<Reading
         limits::FILE_BYTES.check(text.length() as usize)?;
         return kleene_formats::read(&String::from(text), &options);
     }
-    if js_sys::ArrayBuffer::is_view(source) {
-        let bytes: &Uint8Array = source.unchecked_ref();
+    if let Some(bytes) = bytes(source) {
         limits::FILE_BYTES.check(bytes.byte_length() as usize)?;
-        let (text, warning) = kleene_formats::decode(&Uint8Array::new(source).to_vec())?;
+        let (text, warning) = kleene_formats::decode(&bytes.to_vec())?;
         let mut reading = kleene_formats::read(&text, &options)?;
         reading.warnings.extend(warning);
         return Ok(reading);
     }
-    // One string crosses into wasm many times faster than each name by itself.
+    let mut reading = match numbered::machine(source) {
+        Some(machine) => Reading::new(machine.into(), Format::Json),
+        None => as_json(source)?,
+    };
+    reading.operand = reading.operand.widened(&options.alphabet)?;
+    Ok(reading)
+}
+
+/// An `ArrayBuffer`, or any view of one.
+fn bytes(source: &JsValue) -> Option<Uint8Array> {
+    if ArrayBuffer::is_view(source) {
+        let view: &Uint8Array = source.unchecked_ref();
+        return Some(Uint8Array::new_with_byte_offset_and_length(
+            &view.buffer(),
+            view.byte_offset(),
+            view.byte_length(),
+        ));
+    }
+    source.dyn_ref::<ArrayBuffer>().map(|buffer| Uint8Array::new(buffer))
+}
+
+fn as_json(source: &JsValue) -> Result<Reading> {
     let json = JSON::stringify(source).ok().filter(|_| source.is_object() && !source.is_array());
     let json = json
         .filter(|json| json.is_string())
@@ -41,12 +62,10 @@ pub(crate) fn operand(source: &JsValue, options: &ReadOptions) -> Result<Reading
     if json.length() > LONGEST_OBJECT {
         return Err(Error::limit("This machine is past the limit of 60 MB as JSON."));
     }
-    let mut reading = kleene_formats::read_machine_object(&String::from(json)).map_err(|mut error| {
+    kleene_formats::read_machine_object(&String::from(json)).map_err(|mut error| {
         error.place = None;
         error
-    })?;
-    reading.operand = reading.operand.widened(&options.alphabet)?;
-    Ok(reading)
+    })
 }
 
 /// The options as a link would have them.

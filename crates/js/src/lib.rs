@@ -1,6 +1,7 @@
 //! `read`, `run` and `write` for JavaScript. `docs/api.md` is their manual.
 
 mod input;
+mod numbered;
 mod output;
 
 use kleene_core::{Error, Operand, Result, Work, finish, prepare};
@@ -34,7 +35,12 @@ pub fn run(
 }
 
 fn run_lesson(op: &JsValue, inputs: &JsValue, options: &JsValue) -> Result<JsValue> {
-    let op = op.as_string().filter(|op| op != "build").unwrap_or_default();
+    let op = op.as_string().unwrap_or_default();
+    if op == "build" {
+        return Err(Error::input(
+            "“build” is an exercise in the page. To check an answer, run “equivalent”.",
+        ));
+    }
     let mut problem = input::options(options)?.with("op", &op);
     if op != "accepts" {
         problem = problem.without(&["word", "words"]);

@@ -72,7 +72,7 @@ pub static ALL: [Construction; 23] = [
 ];
 
 /// Keys that belong to one construction, and mean nothing or something else to the next.
-const OWN_KEYS: [&str; 19] = [
+const OWN_KEYS: [&str; 20] = [
     "method",
     "dead",
     "names",
@@ -89,6 +89,7 @@ const OWN_KEYS: [&str; 19] = [
     "target",
     "target-plus",
     "target-labels",
+    "seed",
     "size",
     "n",
     "example",

@@ -61,7 +61,8 @@ fn toggle(states: &mut Vec<StateId>, state: StateId) {
 /// `at`, moved into line with any of `others` that it nearly is in line with.
 pub fn snapped(at: Point, others: &[Point]) -> Point {
     let snap = |value: f32, axis: fn(&Point) -> f32| {
-        others.iter().map(axis).find(|other| (other - value).abs() < SNAP).unwrap_or(value.round())
+        let near = others.iter().map(axis).filter(|other| (other - value).abs() < SNAP);
+        near.min_by_key(|other| ((other - value).abs() as i32, *other as i32)).unwrap_or(value.round())
     };
     Point::new(snap(at.x, |point| point.x), snap(at.y, |point| point.y))
 }

@@ -94,7 +94,7 @@ pub fn another(like: &Problem, seed: u32, size: usize) -> Result<Problem> {
         "target-plus",
         "target-labels",
     ];
-    let base = like.clone().without(&own).with("size", SIZES[size]);
+    let base = like.clone().without(&own).with("seed", &seed.to_string()).with("size", SIZES[size]);
     let mut rng = Rng::with_seed(seed.into());
     if op == "build" {
         let (task, target) = language(&mut rng, size);

@@ -4,7 +4,7 @@ use crate::{Panel, Slot, Text};
 use kleene_core::sorting::places_by_key;
 use kleene_core::{Machine, StateId};
 use kleene_diagram::{Drawing, Graph, Link, Look, Math, Node, Notation, Point, Rect, Scene, Sketch};
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 /// Past these, a diagram cannot be read in a panel. One with given positions is more orderly.
@@ -143,6 +143,8 @@ pub(crate) struct Picture {
     /// Whether arrows between the same two states are drawn apart.
     pub keeps_parallels: bool,
     whole: OnceCell<Layout>,
+    /// The neighbourhood that was last in view, which the next step often shares.
+    part: RefCell<Option<Layout>>,
 }
 
 impl Picture {
@@ -155,6 +157,7 @@ impl Picture {
             reserved: None,
             keeps_parallels: false,
             whole: OnceCell::new(),
+            part: RefCell::default(),
         }
     }
 
@@ -200,7 +203,7 @@ impl Picture {
                 Some(centres) => Rc::new(Drawing::at(&graph, centres, &Sketch::default())),
                 None => Drawing::automatic(&graph),
             }),
-            false => Drawing::automatic(&graph),
+            false => Drawing::quick(&graph),
         };
         Layout { states, arrows: grouped, graph, drawing }
     }
@@ -255,9 +258,11 @@ impl Picture {
                 (Scene { reserved: self.reserved, ..scene }, Text::default())
             }
             None => {
-                let part = self.lay_out(self.neighbourhood(lights), false);
+                let (states, mut last) = (self.neighbourhood(lights), self.part.borrow_mut());
+                last.take_if(|last| last.states != states);
+                let part = last.get_or_insert_with(|| self.lay_out(states, false));
                 (
-                    self.scene(&part, lights),
+                    self.scene(part, lights),
                     say!(
                         "Too large to read whole: showing {} around this step.",
                         Text::count(part.states.len(), "state")

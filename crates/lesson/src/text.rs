@@ -2,8 +2,9 @@
 
 use crate::{Slot, reword};
 use kleene_core::limits::with_commas;
-use kleene_diagram::svg::escape;
+use kleene_diagram::svg::{escape, push_escaped};
 use kleene_diagram::{Face, Math, Notation, latex};
+use std::fmt::Write;
 
 /// `say!("{} goes to {}", from, to)`: each `{}` takes a [`Piece`].
 macro_rules! say {
@@ -163,39 +164,42 @@ impl Text {
     }
 
     pub fn html(&self, notation: Notation) -> String {
-        let html = |span: &Span| match span {
-            Span::Prose(prose) => {
-                ('₁'..='₃').zip(1..).fold(escape(&reword(prose, notation)), |html, (low, digit)| {
-                    html.replace(low, &format!("<sub>{digit}</sub>"))
-                })
+        let mut html = String::with_capacity(64 * self.0.len());
+        for span in &self.0 {
+            match span {
+                Span::Prose(prose) => {
+                    for c in reword(prose, notation).chars() {
+                        match c {
+                            '₁' => html += "<sub>1</sub>",
+                            '₂' => html += "<sub>2</sub>",
+                            '₃' => html += "<sub>3</sub>",
+                            _ => push_escaped(&mut html, c),
+                        }
+                    }
+                }
+                Span::Quote(words) => html += &escape(words),
+                Span::Math(math) => write_math(&mut html, math, None),
+                Span::State(math, slot, state) => write_math(&mut html, math, Some((*slot, *state))),
+                Span::Lit(math) => {
+                    html += "<mark>";
+                    write_math(&mut html, math, None);
+                    html += "</mark>";
+                }
+                Span::Badge(word) => {
+                    html += &format!("<span class=\"badge\">{}</span>", reword(word, notation))
+                }
+                Span::Mark(false, false) => html += "<span class=\"mark\"></span>",
+                Span::Mark(is_start, is_final) => {
+                    let spoken = ["start", "final", "start and final"]
+                        [usize::from(*is_final) + usize::from(*is_start && *is_final)];
+                    let (spoken, mark) = (reword(spoken, notation), notation.mark(*is_start, *is_final));
+                    html +=
+                        &format!("<span class=\"mark\" role=\"img\" aria-label=\"{spoken}\">{mark}</span>");
+                }
+                Span::Break => html += "<br>",
             }
-            Span::Quote(words) => escape(words),
-            Span::Math(math) => math_html(math, "class=\"math\""),
-            Span::State(math, slot, state) => {
-                math_html(math, &format!("class=\"math {}\" data-id=\"{}\"", slot.class(), slot.id(*state)))
-            }
-            Span::Lit(math) => format!("<mark>{}</mark>", math_html(math, "class=\"math\"")),
-            Span::Badge(word) => format!("<span class=\"badge\">{}</span>", reword(word, notation)),
-            Span::Mark(false, false) => "<span class=\"mark\"></span>".to_owned(),
-            Span::Mark(is_start, is_final) => {
-                let spoken = reword(
-                    if !is_final {
-                        "start"
-                    } else if *is_start {
-                        "start and final"
-                    } else {
-                        "final"
-                    },
-                    notation,
-                );
-                format!(
-                    "<span class=\"mark\" role=\"img\" aria-label=\"{spoken}\">{}</span>",
-                    notation.mark(*is_start, *is_final)
-                )
-            }
-            Span::Break => "<br>".to_owned(),
-        };
-        self.0.iter().map(html).collect()
+        }
+        html
     }
 
     pub(crate) fn latex(&self, notation: Notation) -> String {
@@ -225,27 +229,48 @@ impl Text {
     }
 }
 
+fn spoken_sign((face, c): (Face, char)) -> Option<&'static str> {
+    const SIGNS: [(char, &str); 9] = [
+        ('*', "star"),
+        ('+', "or"),
+        ('∪', "or"),
+        ('(', "open"),
+        (')', "close"),
+        ('∅', "the empty set"),
+        ('Λ', "lambda"),
+        ('λ', "lambda"),
+        ('ε', "epsilon"),
+    ];
+    (face == Face::Upright).then(|| SIGNS.iter().find(|sign| sign.0 == c)).flatten().map(|sign| sign.1)
+}
+
 /// A formula with signs in it also says how to read it aloud, since screen readers skip them.
-fn math_html(math: &Math, attributes: &str) -> String {
-    let (mut html, mut spoken, mut has_signs) = (String::new(), String::new(), false);
-    for (face, run) in math.runs() {
-        html += &match face {
-            Face::Italic => format!("<i>{}</i>", escape(&run)),
-            Face::Subscript => format!("<sub>{}</sub>", escape(&run)),
-            Face::Upright | Face::Literal => escape(&run),
-        };
-        for c in run.chars() {
-            let signs = "*star|+or|∪or|(open|)close|∅the empty set|Λlambda|λlambda|εepsilon";
-            let word =
-                signs.split('|').find_map(|entry| entry.strip_prefix(c)).filter(|_| face == Face::Upright);
-            has_signs |= word.is_some();
-            spoken += &word.map_or(format!("{c} "), |word| format!("{word} "));
-        }
+fn write_math(html: &mut String, math: &Math, state: Option<(Slot, usize)>) {
+    *html += "<span class=\"math";
+    if let Some((slot, state)) = state {
+        let _ = write!(html, " {}\" data-id=\"{}", slot.class(), slot.id(state));
     }
-    let label = if has_signs {
-        format!(" role=\"img\" aria-label=\"{}\"", escape(spoken.trim()))
-    } else {
-        String::new()
-    };
-    format!("<span {attributes}{label}>{html}</span>")
+    if math.runs().flatten().any(|&glyph| spoken_sign(glyph).is_some()) {
+        *html += "\" role=\"img\" aria-label=\"";
+        for &glyph in math.runs().flatten() {
+            match spoken_sign(glyph) {
+                Some(word) => *html += word,
+                None => push_escaped(html, glyph.1),
+            }
+            html.push(' ');
+        }
+        html.pop();
+    }
+    *html += "\">";
+    for run in math.runs() {
+        let (open, close) = match run[0].0 {
+            Face::Italic => ("<i>", "</i>"),
+            Face::Subscript => ("<sub>", "</sub>"),
+            Face::Upright | Face::Literal => ("", ""),
+        };
+        *html += open;
+        run.iter().for_each(|&(_, c)| push_escaped(html, c));
+        *html += close;
+    }
+    *html += "</span>";
 }

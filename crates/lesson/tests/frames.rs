@@ -98,6 +98,56 @@ fn every_step_of_any_input_can_be_shown() {
 }
 
 #[test]
+fn every_step_can_be_shown_when_the_operands_are_too_large_to_draw() {
+    for construction in &catalogue::ALL {
+        let problem = construction.apply(Problem::of(&[("a", "a^36"), ("b", "a^34*")]));
+        let lesson = Lesson::solve(&problem.with("ends", "always").with("target", "a*")).unwrap();
+        for step in (0..lesson.steps()).filter(|step| *step < 4 || step + 2 >= lesson.steps()) {
+            assert!(!lesson.frame(Moment::shown(step)).narration.is_empty());
+        }
+    }
+}
+
+#[test]
+fn a_regex_is_handed_on_with_letters_that_it_does_not_use() {
+    let lesson = common::solve(&[("op", "to-regex"), ("a", "   a b\n±1 1 -")]);
+    let complement = catalogue::ALL.iter().find(|entry| entry.op == "complement").unwrap();
+    let result = common::result_text(&Lesson::solve(&lesson.continued(complement).unwrap()).unwrap());
+    let check = common::solve(&[("op", "equivalent"), ("a", &result), ("b", "a*b(a+b)*")]);
+    assert_eq!(check.facts()["equal"], true);
+}
+
+#[test]
+fn a_stage_reads_its_operand_as_the_problem_does() {
+    let lesson = common::solve(&[("op", "closure"), ("a", "a+b"), ("plus", "repeat")]);
+    assert_eq!(lesson.frame(Moment::shown(0)).operands[0].stage.as_ref().unwrap().text("a-plus"), "repeat");
+}
+
+#[test]
+fn minimising_does_not_speak_of_merging_when_it_only_drops_a_state() {
+    let lesson = common::solve(&[("op", "minimize"), ("a", "   a\n-p q\n+q q\n r q")]);
+    assert!(
+        common::sentence(&lesson, lesson.steps()).contains("nothing is merged. The minimal FA has 2 states")
+    );
+}
+
+#[test]
+fn a_worksheet_gives_no_cell_away() {
+    for id in ["cohen-rules-all-the-way", "run-on-a-table", "closure-ends-b"] {
+        let page = export::printable_page(&common::example(id), Sheet::Worksheet).unwrap();
+        let cells: Vec<_> = page.split("<td>").skip(1).collect();
+        assert!(cells.len() > 3 && cells.iter().all(|cell| cell.starts_with("</td>")), "{id}");
+    }
+}
+
+#[test]
+fn only_the_blow_up_itself_has_a_slider() {
+    let family = |n| gallery::blow_up(Problem::default(), n);
+    let sizes = [family(5), family(5).with("a", "ab"), family(40)].map(|link| gallery::blow_up_size(&link));
+    assert_eq!(sizes, [Some(5), None, None]);
+}
+
+#[test]
 fn states_never_move_and_only_appear() {
     let lesson = common::example("concat-ends-b-then-double-a");
     let scenes: Vec<_> =

@@ -6,7 +6,7 @@ use common::{example, solve};
 use kleene_formats::Problem;
 use kleene_lesson::practice::{Attempt, Verdict};
 use kleene_lesson::progress::{Course, MOST_EXERCISES, Progress};
-use kleene_lesson::{Lesson, Reveal, catalogue, generate};
+use kleene_lesson::{Lesson, Reveal, catalogue, exercise, gallery, generate};
 
 /// `step` counts from 1, and `flags` has n for new and f for final.
 fn verdict(lesson: &Lesson, step: usize, text: &str, flags: &str) -> &'static str {
@@ -168,4 +168,45 @@ fn progress_fits_an_lms_and_reads_back() {
     assert!(large.write().len() <= 4096 && large.write().is_ascii());
     assert_eq!((back.percent(), &back.exercises[3]), (100, &exercise));
     assert!(Course::read("[2]", 1).unwrap_err().message.contains("newer version"));
+}
+
+#[test]
+fn an_exercise_to_build_reads_its_answer_as_the_instructor_did() {
+    for (model, right) in [
+        (Problem::of(&[("a", "Σ*a"), ("alphabet", "ab")]), "(a+b)*a"),
+        (Problem::of(&[("a", "a+b"), ("a-plus", "repeat")]), "aa*b"),
+    ] {
+        let tried = exercise::to_build("Some words.", &model).with("a", right).with("checked", "1");
+        assert_eq!(Lesson::solve(&tried).unwrap().facts()["equal"], true, "{right}");
+        assert_eq!(exercise::untried(tried), exercise::to_build("Some words.", &model));
+    }
+    let link = gallery::resolve(&Problem::of(&[("op", "build"), ("target", "ab*")])).unwrap();
+    assert_eq!((link.get("task"), link.text("a")), (None, exercise::BLANK_ANSWER));
+}
+
+#[test]
+fn notation_changes_the_subject_only_where_it_changes_the_questions() {
+    let is_same = |op, a| {
+        let problem = Problem::of(&[("op", op), ("a", a)]);
+        exercise::subject(&problem) == exercise::subject(&problem.with("notation", "sipser"))
+    };
+    let found = [is_same("subset", "a*b"), is_same("subset", "  a\n±p p"), is_same("closure", "a*b")];
+    assert_eq!(found, [false, true, true]);
+}
+
+#[test]
+fn a_merged_row_counts_as_the_one_that_stayed() {
+    let a = "   a b\n-p q r\n q s s\n r s s\n+s t t\n+t u u\n+u s s";
+    let lesson = solve(&[("op", "minimize"), ("method", "rows"), ("a", a)]);
+    let split = (0..lesson.steps()).rfind(|&step| lesson.asks(step)).unwrap();
+    let reason = |text: &str| lesson.check(split, &Attempt { text: text.into(), ..Attempt::default() });
+    assert_eq!(reason("r"), reason("q"));
+    assert_eq!(reason("p"), Verdict::Right);
+}
+
+#[test]
+fn a_button_adds_to_an_answer_that_names_states_without_one() {
+    let rows: String = (1..50).map(|state| format!("\n q{state} q{}", state + 1)).collect();
+    let lesson = solve(&[("op", "subset"), ("a", &format!(" a\n-q0 q1{rows}\n+q50 q50"))]);
+    assert_eq!(lesson.question(1).unwrap().form.toggled("q45", 1), "q45, q1");
 }

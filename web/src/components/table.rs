@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 const MOST_ROWS_IN_FULL: usize = 100;
 const LEAST_ZOOM: i32 = 72;
-/// Rows kept beyond each edge of the view, so that scrolling does not outrun them.
+/// So that scrolling does not outrun the rows.
 const SPARE_ROWS: usize = 6;
 
 #[derive(Properties, PartialEq)]
@@ -33,6 +33,8 @@ pub struct Table {
     row_height: usize,
     view_height: usize,
     top: usize,
+    /// Rows kept beyond each edge of the view. A step needs none until the user scrolls.
+    spare: usize,
     /// Whether the step has changed since the current row was last brought into view.
     must_follow: bool,
     /// In percent. It only falls within a lesson, so that the type does not change size to and fro.
@@ -44,8 +46,8 @@ impl Table {
         if rows <= MOST_ROWS_IN_FULL {
             return 0..rows;
         }
-        let first = (self.top / self.row_height).saturating_sub(SPARE_ROWS).min(rows - 1);
-        first..rows.min(first + self.view_height / self.row_height + 2 * SPARE_ROWS)
+        let first = (self.top / self.row_height).saturating_sub(self.spare).min(rows - 1);
+        first..rows.min(first + self.view_height / self.row_height + 1 + 2 * self.spare)
     }
 
     /// Where a long table will be scrolled to, so that the right rows are drawn at once.
@@ -59,7 +61,7 @@ impl Table {
             .min(row * height)
             .max(((row + 3) * height).saturating_sub(self.view_height))
             .min(row * height);
-        self.must_follow = true;
+        (self.must_follow, self.spare) = (true, 0);
     }
 
     /// Shrinks a table that is a little too wide, which reads better than one that scrolls sideways.
@@ -118,6 +120,7 @@ impl Component for Table {
             row_height: 36,
             view_height: 500,
             top: 0,
+            spare: 0,
             must_follow: true,
             zoom: 100,
         };
@@ -131,8 +134,10 @@ impl Component for Table {
             return true;
         }
         let before = self.window(context.props().grid.rows);
-        self.top =
-            self.scroller.cast::<Element>().map_or(0, |scroller| scroller.scroll_top().max(0) as usize);
+        let top = self.scroller.cast::<Element>().map_or(0, |scroller| scroller.scroll_top().max(0) as usize);
+        if std::mem::replace(&mut self.top, top) != top {
+            self.spare = SPARE_ROWS;
+        }
         before != self.window(context.props().grid.rows)
     }
 

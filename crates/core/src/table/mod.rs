@@ -159,19 +159,10 @@ impl Table {
         self.source.read(&self.members(row), self.dfa.alphabet[column])
     }
 
-    /// The word along which `row` was found: of the shortest that reach it, the first in the alphabet's order.
-    fn word_to(&self, mut row: usize) -> String {
-        let (alphabet, mut backwards) = (&self.dfa.alphabet, Vec::new());
-        while let Some(cell) = self.found_by(row) {
-            backwards.push(alphabet[cell % alphabet.len()]);
-            row = cell / alphabet.len();
-        }
-        backwards.iter().rev().collect()
-    }
-
-    /// The first word that the result accepts. Under [`Rule::Equivalence`], one on which the operands differ.
+    /// Of the shortest words that the result accepts, the first in the alphabet's order. Under [`Rule::Equivalence`],
+    /// one on which the operands differ.
     pub fn witness(&self) -> Option<String> {
-        self.dfa.finals.iter().position(|&is_final| is_final).map(|row| self.word_to(row))
+        self.dfa.first_word()
     }
 }
 
@@ -260,5 +251,19 @@ impl Filler {
             }
         }
         cost + stepper.take_cost()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Regex, finish, prepare};
+
+    #[test]
+    fn a_whole_power_set_has_the_same_witness() {
+        let work = Work::new();
+        let nfa = Nfa::new(&prepare::machine(&Regex::word("ab").into(), &work).unwrap(), &work).unwrap();
+        let table = finish(Table::subset(nfa, SubsetOptions { all: true, omit_dead: false }, &work)).unwrap();
+        assert_eq!(table.witness().as_deref(), Some("ab"));
     }
 }

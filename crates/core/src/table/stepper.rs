@@ -23,12 +23,8 @@ impl Stepper {
     pub fn new(nfa: &Nfa) -> Self {
         let (states, letters) = (nfa.state_count(), nfa.alphabet.len());
         let span = states.div_ceil(32 * 32);
-        let moves = (0..states).flat_map(|from| {
-            let place = move |column: u32, to: u32| column * 32 * span as u32 + to / 32;
-            nfa.moves.get(from).iter().map(move |&(column, to)| (from, (place(column, to), 1 << (to % 32))))
-        });
         Self {
-            moves: Groups::new(states, moves),
+            moves: nfa.moves.map(|&(column, to)| (column * 32 * span as u32 + to / 32, 1 << (to % 32))),
             span,
             arrivals: vec![0; letters * span * 32],
             touched: vec![0; letters * span],

@@ -99,13 +99,18 @@ impl Eliminating {
             Step::Answer | Step::Rewrite(_) | Step::Summary => (self.run.removals.len(), 0),
             _ => (0, 0),
         };
-        let (mut is_gone, mut labels) =
-            (vec![false; self.prepared.machine.states().len()], self.prepared.labels.clone());
+        let (mut is_gone, mut labels) = (vec![false; self.prepared.machine.states().len()], BTreeMap::new());
         self.run.removals[..whole].iter().for_each(|removal| is_gone[removal.state] = true);
         let current = self.run.removals.get(whole).map_or(&[][..], |removal| &removal.bypasses[..pairs]);
         let bypasses = self.run.removals[..whole].iter().flat_map(|removal| &removal.bypasses).chain(current);
-        labels.extend(bypasses.map(|bypass| ((bypass.from, bypass.to), bypass.label.clone())));
-        labels.retain(|&(from, to), _| !is_gone[from] && !is_gone[to]);
+        let given = self.prepared.labels.iter().map(|(&ends, label)| (ends, label));
+        for ((from, to), label) in
+            given.chain(bypasses.map(|bypass| ((bypass.from, bypass.to), &bypass.label)))
+        {
+            if !is_gone[from] && !is_gone[to] {
+                labels.insert((from, to), label.clone());
+            }
+        }
         if let Some(label) = labels.values_mut().next().filter(|_| whole == self.run.removals.len()) {
             *label = self.answer_at(self.steps[moment.step]).unwrap_or(label).clone();
         }
