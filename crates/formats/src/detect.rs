@@ -1,7 +1,8 @@
 //! Finds the format from the content.
 
-use crate::{ReadOptions, Reading, dot, jflap, json, regex, typed, unicode};
-use kleene_core::{Error, Result, limits};
+use crate::{ReadOptions, Reading, automatarium, dot, jflap, json, regex, saved, typed, unicode};
+use kleene_core::{Error, ErrorCode, Result, limits};
+use serde_json::Value;
 
 pub fn read(text: &str, options: &ReadOptions) -> Result<Reading> {
     limits::FILE_BYTES.check(text.len())?;
@@ -18,7 +19,7 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Reading> {
     } else if after('{').is_some_and(|rest| {
         rest.starts_with('"') || body.len() > 2 && body[1..].starts_with(['\n', '\r']) && !rest.contains('*')
     }) {
-        json::read(text)?
+        read_json(text)?
     } else if after('[').is_some_and(|rest| rest.starts_with(['{', '"']) && rest.contains('"')) {
         return Err(Error::input(
             "This is a JSON list. Give one machine, as an object with “states” and “edges”.",
@@ -32,6 +33,25 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Reading> {
     };
     reading.operand = reading.operand.widened(&options.alphabet)?;
     Ok(reading)
+}
+
+/// Machine JSON is tried first, since it is read without building a tree.
+fn read_json(text: &str) -> Result<Reading> {
+    json::read_machine_object(text).or_else(|error| {
+        if error.code == ErrorCode::Limit {
+            return Err(error);
+        }
+        let value = json::parse(text)?;
+        if value.get("transitions").is_some_and(Value::is_array) && value.get("edges").is_none() {
+            automatarium::read(&value)
+        } else if saved::is_saved(&value) {
+            saved::first_operand(&value)
+        } else if let Some(text) = value["regex"].as_str() {
+            regex::read(text, &ReadOptions::default())
+        } else {
+            json::require_known_version(value["version"].as_u64(), json::VERSION, "machine").and(Err(error))
+        }
+    })
 }
 
 /// Without Markdown's code fence, or comment lines in front. Their line ends stay, so that places do.

@@ -17,6 +17,7 @@ pub mod saved;
 mod typed;
 mod unicode;
 mod xml;
+mod zip;
 
 pub use detect::read;
 pub use encoding::decode;

@@ -67,7 +67,7 @@ pub fn read(fragment: &str) -> Result<Problem> {
     let Some(packed) = outer.get("z") else { return Ok(outer) };
     let (version, data) = packed.split_once('.').ok_or_else(cut_off)?;
     let version: u64 = version.parse().map_err(|_| cut_off())?;
-    crate::json::require_known_version(&version.into(), VERSION.into(), "link")?;
+    crate::json::require_known_version(Some(version), VERSION.into(), "link")?;
     let bytes = URL_SAFE_NO_PAD.decode(data).map_err(|_| cut_off())?;
     let unpacked = decompress_to_vec_zlib_with_limit(&bytes, limits::FILE_BYTES.most()).map_err(|error| {
         if error.status == TINFLStatus::HasMoreOutput { limits::FILE_BYTES.error() } else { cut_off() }

@@ -1,4 +1,4 @@
-use kleene_core::Operand;
+use kleene_core::{Error, Operand};
 use kleene_diagram::Sketch;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,10 +53,10 @@ pub struct Offer {
 }
 
 impl Offer {
-    pub const PLUS_AS_UNION: Self = Self { option: "plus", value: "union", title: "Read + as union" };
-    pub const PLUS_AS_REPEAT: Self = Self { option: "plus", value: "repeat", title: "Read + as one or more" };
-    pub const LITERAL: Self = Self { option: "labels", value: "literal", title: "Read as plain letters" };
-    pub const REGEXES: Self = Self { option: "labels", value: "regex", title: "Read labels as regexes" };
+    pub(crate) const PLUS_AS_UNION: Self = Self { option: "plus", value: "union", title: "Read + as union" };
+    pub(crate) const PLUS_AS_REPEAT: Self = Self { option: "plus", value: "repeat", title: "Read + as one or more" };
+    pub(crate) const LITERAL: Self = Self { option: "labels", value: "literal", title: "Read as plain letters" };
+    pub(crate) const REGEXES: Self = Self { option: "labels", value: "regex", title: "Read labels as regexes" };
 }
 
 /// A guess that the user must be told of.
@@ -95,7 +95,7 @@ pub struct Reading {
 }
 
 impl Reading {
-    pub fn new(operand: Operand, format: Format) -> Self {
+    pub(crate) fn new(operand: Operand, format: Format) -> Self {
         Self {
             operand,
             sketch: Sketch::default(),
@@ -105,6 +105,19 @@ impl Reading {
             uses_alphabet: false,
         }
     }
+}
+
+/// `error` at the line and column of a byte of `text`.
+pub(crate) fn at_offset(error: Error, text: &str, offset: usize) -> Error {
+    let before = text.get(..offset).unwrap_or(text);
+    let column = before.rsplit('\n').next().map_or(0, |line| line.chars().count());
+    error.at(before.matches('\n').count() + 1, column + 1)
+}
+
+/// An error in a piece of a file. `piece` says where that is, since a place in the piece is not one in the file.
+pub(crate) fn within(piece: &str, mut error: Error) -> Error {
+    (error.message, error.place) = (format!("{piece}: {error}"), None);
+    error
 }
 
 /// Users' text inside a message: in quotes, and cut short if long.

@@ -28,7 +28,7 @@ pub fn read(text: &str) -> Option<Result<Problem>> {
 }
 
 fn problem(value: &Value) -> Result<Problem> {
-    json::require_known_version(&value["version"], VERSION, "file")?;
+    json::require_known_version(value["version"].as_u64(), VERSION, "file")?;
     let damaged =
         || Error::input("This saved file is damaged: its “problem” is not a list of keys and texts.");
     let mut entries = value["problem"].as_object().ok_or_else(damaged)?.iter();

@@ -1,5 +1,6 @@
 //! XML as a small tree. Entities of the file's own are never expanded.
 
+use crate::reading::at_offset;
 use kleene_core::{Error, Result};
 use quick_xml::events::{BytesStart, Event};
 
@@ -52,12 +53,7 @@ pub(crate) fn parse(text: &str) -> Result<Element> {
     let mut open = vec![Element::default()];
     loop {
         let offset = reader.buffer_position() as usize;
-        let fail = |cause: &str| {
-            let before = text.get(..offset).unwrap_or(text);
-            let column = before.rsplit('\n').next().map_or(0, |line| line.chars().count());
-            Error::syntax(format!("This XML file is damaged: {cause}."))
-                .at(before.matches('\n').count() + 1, column + 1)
-        };
+        let fail = |cause: &str| at_offset(Error::syntax(format!("This XML file is damaged: {cause}.")), text, offset);
         let event = reader.read_event().map_err(|_| fail("a tag is cut off, or closes the wrong element"))?;
         let (mut piece, mut closes) = (String::new(), false);
         match event {

@@ -1,15 +1,10 @@
-//! Graphviz's DOT, as automata are drawn in it: an arrow from nowhere for the start, double circles for final states.
+//! DOT's syntax, as nodes and edges with attributes.
 
-use crate::builder::Builder;
-use crate::reading::quoted;
-use crate::{Format, Reading, label, write_labels};
-use kleene_core::{Error, Machine, Result, limits};
-use kleene_diagram::{Math, Notation};
+use super::EXACT;
+use crate::reading::at_offset;
+use kleene_core::{Error, Result, limits};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
-
-/// Holds a name or labels exactly, where what Graphviz shows would be read back as something else.
-const EXACT: &str = "kleene";
 
 #[derive(Clone, Debug, PartialEq)]
 enum Token {
@@ -95,12 +90,12 @@ fn token(text: &str) -> Option<(Token, &str)> {
 
 /// Only the attributes that say something about the machine.
 #[derive(Clone, Default)]
-struct Attributes([Option<Rc<str>>; 6]);
+pub(super) struct Attributes(pub [Option<Rc<str>>; 6]);
 
 impl Attributes {
     const KEYS: [&str; 6] = ["label", "shape", "style", "peripheries", EXACT, "alphabet"];
 
-    fn get(&self, key: &str) -> Option<&str> {
+    pub fn get(&self, key: &str) -> Option<&str> {
         self.0[Self::KEYS.iter().position(|known| *known == key)?].as_deref()
     }
 
@@ -112,20 +107,18 @@ impl Attributes {
 }
 
 #[derive(Default)]
-struct Parser<'a> {
+pub(super) struct Parser<'a> {
     whole: &'a str,
     rest: &'a str,
-    graph: Attributes,
+    pub graph: Attributes,
     ids: FxHashMap<Rc<str>, usize>,
-    nodes: Vec<(Rc<str>, Attributes)>,
-    edges: Vec<(usize, usize, Attributes)>,
+    pub nodes: Vec<(Rc<str>, Attributes)>,
+    pub edges: Vec<(usize, usize, Attributes)>,
 }
 
 impl Parser<'_> {
     fn error(&self, message: &str) -> Error {
-        let before = &self.whole[..self.whole.len() - skip_comments(self.rest).len()];
-        let column = before.rsplit('\n').next().map_or(0, |line| line.chars().count());
-        Error::syntax(message).at(before.matches('\n').count() + 1, column + 1)
+        at_offset(Error::syntax(message), self.whole, self.whole.len() - skip_comments(self.rest).len())
     }
 
     fn next(&mut self) -> Result<Token> {
@@ -248,118 +241,9 @@ impl Parser<'_> {
     }
 }
 
-pub(crate) fn read(text: &str) -> Result<Reading> {
+pub(super) fn parse(text: &str) -> Result<Parser<'_>> {
     let mut parser = Parser { whole: text, rest: text, ..Parser::default() };
     while parser.next()? != Token::Sign('{') {}
     parser.block(Default::default(), 0)?;
-    let Parser { graph, nodes, edges, .. } = parser;
-    let label_length = |(_, _, attributes): &(_, _, Attributes)| {
-        attributes.0.iter().flatten().map(|value| value.len()).sum::<usize>()
-    };
-    limits::FILE_BYTES.check(edges.iter().map(label_length).fold(0, usize::saturating_add))?;
-    let mut is_source_only = vec![true; nodes.len()];
-    for (from, to, attributes) in &edges {
-        is_source_only[*to] = false;
-        is_source_only[*from] &= attributes
-            .get("label")
-            .is_none_or(|label| label.trim().is_empty() || label.eq_ignore_ascii_case("start"));
-    }
-    let mut builder = Builder::default();
-    builder.alphabet.extend(graph.get("alphabet").unwrap_or("").chars());
-    let mut states = Vec::new();
-    for ((id, attributes), is_source_only) in nodes.iter().zip(is_source_only) {
-        let (shape, shown) = (
-            attributes.get("shape").unwrap_or(""),
-            attributes.get("label").filter(|label| *label != "\\N").unwrap_or(id),
-        );
-        let is_unseen = ["point", "none", "plain", "plaintext"].contains(&shape)
-            || attributes.get("style").is_some_and(|style| style.contains("invis"));
-        let is_named_start = attributes.get(EXACT).is_none()
-            && ["", "start", "init", "initial"].contains(&&*shown.trim().to_ascii_lowercase());
-        if is_source_only && (is_unseen || is_named_start) {
-            states.push(None);
-            continue;
-        }
-        let name = attributes.get(EXACT).unwrap_or(if shown.trim().is_empty() { id } else { shown.trim() });
-        let state = builder.distinct_state(if name.is_empty() { "q" } else { name })?;
-        builder.finals.extend(
-            (shape.starts_with("double") || attributes.get("peripheries") == Some("2")).then_some(state),
-        );
-        states.push(Some(state));
-    }
-    for (from, to, attributes) in &edges {
-        match (states[*from], states[*to]) {
-            (None, Some(start)) => builder.starts.push(start),
-            (Some(from), Some(to)) if attributes.get("style") != Some("invis") => {
-                let text = attributes.get(EXACT).or(attributes.get("label")).unwrap_or("");
-                let edge = |builder: &Builder| {
-                    format!(
-                        "The edge from {} to {}",
-                        quoted(&builder.names()[from]),
-                        quoted(&builder.names()[to])
-                    )
-                };
-                if text.trim().is_empty() {
-                    builder.warnings.add(
-                        "label",
-                        format!("{} has no label, and was read as Λ.", edge(&builder)),
-                        None,
-                    );
-                }
-                let labels = label::labels(text, &mut builder.warnings).map_err(|mut error| {
-                    (error.message, error.place) =
-                        (format!("{}, labelled {}: {error}", edge(&builder), quoted(text)), None);
-                    error
-                })?;
-                labels.into_iter().try_for_each(|label| builder.edge(from, label, to))?;
-            }
-            _ => {}
-        }
-    }
-    if graph.get(EXACT).is_none() {
-        builder.assume_start();
-    }
-    builder.finish(Format::Dot)
-}
-
-fn string(text: &str) -> String {
-    format!(
-        "\"{}\"",
-        text.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;").replace('\n', "\\n")
-    )
-}
-
-pub(crate) fn write(machine: &Machine, notation: Notation) -> String {
-    let names = machine.states();
-    let is_plain = |name: &String| name.chars().all(|c| c.is_ascii_alphanumeric());
-    let ids: Vec<String> = (names.iter().enumerate())
-        .map(|(state, name)| if is_plain(name) { string(name) } else { format!("_s{state}") })
-        .collect();
-    let alphabet = string(&machine.alphabet().iter().collect::<String>());
-    let mut dot =
-        format!("digraph {{\n  {EXACT}=1;\n  alphabet={alphabet};\n  rankdir=LR;\n  node [shape=circle];\n");
-    for (state, name) in names.iter().enumerate() {
-        let mut attributes = Vec::new();
-        attributes.extend(machine.is_final(state).then(|| "shape=doublecircle".to_owned()));
-        attributes.extend((!is_plain(name)).then(|| format!("label={}", string(name))));
-        let is_misread = name.trim() != name
-            || name == "\\N"
-            || ["start", "init", "initial"].contains(&&*name.to_ascii_lowercase());
-        attributes.extend(is_misread.then(|| format!("{EXACT}={}", string(name))));
-        let attributes =
-            if attributes.is_empty() { String::new() } else { format!(" [{}]", attributes.join(", ")) };
-        dot += &format!("  {}{attributes};\n", ids[state]);
-    }
-    for &start in machine.starts() {
-        dot += &format!("  _start{start} [shape=point, style=invis];\n  _start{start} -> {};\n", ids[start]);
-    }
-    for ((from, to), labels) in machine.parallel_labels() {
-        let shown = Math::labels(&labels, notation).plain();
-        let exact = match label::read_labels(&shown).as_ref() == Ok(&labels) {
-            true => String::new(),
-            false => format!(", {EXACT}={}", string(&write_labels(&labels, notation))),
-        };
-        dot += &format!("  {} -> {} [label={}{exact}];\n", ids[from], ids[to], string(&shown));
-    }
-    dot + "}\n"
+    Ok(parser)
 }

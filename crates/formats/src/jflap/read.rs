@@ -1,12 +1,9 @@
-//! JFLAP files, versions 4 to 8.
-
 use crate::builder::Builder;
-use crate::reading::{quoted, quoted_list};
+use crate::reading::{quoted, quoted_list, within};
 use crate::xml::{self, Element};
 use crate::{Format, LabelReading, Offer, PlusReading, ReadOptions, Reading, label, regex, unicode};
-use kleene_core::{Error, Label, Machine, Namer, Operand, Result, StateId, Work, split};
-use kleene_diagram::svg::{Decimal, escape};
-use kleene_diagram::{Drawing, Graph, Notation, Point, Sketch};
+use kleene_core::{Error, Label, Operand, Result, StateId};
+use kleene_diagram::Point;
 use rustc_hash::FxHashMap;
 
 pub(crate) fn refusal(program: &str, kind: &str) -> Error {
@@ -62,10 +59,7 @@ fn read_expression(root: &Element) -> Result<Reading> {
     let text =
         if expression.is_empty() { "Λ".to_owned() } else { expression.chars().map(spelled).collect() };
     let options = ReadOptions { plus: Some(PlusReading::Union), ..ReadOptions::default() };
-    let reading = regex::read(&text, &options).map_err(|mut error| {
-        (error.message, error.place) = (format!("In the expression {}: {error}", quoted(expression)), None);
-        error
-    })?;
+    let reading = regex::read(&text, &options).map_err(|error| within(&format!("In the expression {}", quoted(expression)), error))?;
     Ok(Reading { format: Format::Jflap, plus_flip: None, ..reading })
 }
 
@@ -79,8 +73,10 @@ struct Reader<'a> {
     builder: Builder,
     ids: FxHashMap<&'a str, StateId>,
     reading: LabelReading,
-    /// Labels taken as their author meant them, and labels that may be regexes.
-    doubtful: [Vec<String>; 2],
+    /// Labels taken as their author meant them, and not as JFLAP does.
+    meant: Vec<String>,
+    /// Labels taken as words, which may be regexes.
+    odd: Vec<String>,
 }
 
 impl<'a> Reader<'a> {
@@ -218,24 +214,23 @@ impl<'a> Reader<'a> {
     fn labels(&mut self, text: &str) -> Result<Vec<Label>> {
         let literal =
             label::range(text).filter(|_| text.starts_with('[')).unwrap_or_else(|| vec![Label::word(text)]);
-        let is_lambda = |text: &str| label::means_lambda(text);
         let is_list = text.contains(',')
             && text
                 .split(',')
                 .all(|item| !item.trim().is_empty() && item.trim().chars().all(char::is_alphanumeric));
-        let mut note = |kind: usize| {
-            if self.doubtful[kind].len() < 50 && !self.doubtful[kind].iter().any(|known| known == text) {
-                self.doubtful[kind].push(text.to_owned());
+        let note = |doubtful: &mut Vec<String>| {
+            if doubtful.len() < 50 && !doubtful.iter().any(|known| known == text) {
+                doubtful.push(text.to_owned());
             }
         };
         if self.reading == LabelReading::Literal || literal.len() > 1 {
             Ok(literal)
-        } else if is_list || is_lambda(text.trim()) {
-            note(0);
+        } else if is_list || label::means_lambda(text.trim()) {
+            note(&mut self.meant);
             Ok(text
                 .split(',')
                 .map(str::trim)
-                .map(|item| if is_lambda(item) { Label::Lambda } else { Label::word(item) })
+                .map(|item| if label::means_lambda(item) { Label::Lambda } else { Label::word(item) })
                 .collect())
         } else if text.chars().count() < 2 && !matches!(text, "ø" | "∅")
             || text.chars().all(|c| c.is_alphanumeric() && c != 'ø')
@@ -250,13 +245,13 @@ impl<'a> Reader<'a> {
                 Ok(_) => Ok(literal),
             }
         } else {
-            note(1);
+            note(&mut self.odd);
             Ok(literal)
         }
     }
 
     fn finish(mut self) -> Result<Reading> {
-        let [meant, odd] = &self.doubtful;
+        let (meant, odd) = (&self.meant, &self.odd);
         if !meant.is_empty() {
             let message = format!(
                 "In the labels {}, a comma was read as “or” and λ as the empty word. JFLAP takes each character for a letter.",
@@ -276,81 +271,8 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// `machine` within JFLAP's rules: one start state, no regex labels, and no word that looks like a range.
-fn for_jflap(machine: &Machine) -> Result<Machine> {
-    let is_misread = |label: &Label| {
-        matches!(label, Label::Regex(_)) || matches!(label, Label::Word(word) if word.contains('['))
-    };
-    let split = match machine.edges().iter().any(|edge| is_misread(&edge.label)) {
-        true => split::into_letters(machine, &Work::new())?,
-        false => None,
-    };
-    let machine = split.unwrap_or_else(|| machine.clone());
-    if machine.starts().len() < 2 {
-        return Ok(machine);
-    }
-    let (mut names, mut edges) = (machine.states().to_vec(), machine.edges().to_vec());
-    edges.extend(machine.starts().iter().map(|&old| kleene_core::Edge::new(names.len(), Label::Lambda, old)));
-    names.push(Namer::after(&names).like("s"));
-    Machine::new(machine.alphabet(), names, &[machine.states().len()], &machine.finals(), edges)
-}
-
-pub(crate) fn write(machine: &Machine, sketch: &Sketch) -> Result<String> {
-    let machine = for_jflap(machine)?;
-    let alphabet: String = machine.alphabet().iter().collect();
-    if let Some(text) = machine
-        .states()
-        .iter()
-        .chain([&alphabet])
-        .find(|text| escape(text).contains('�') && !text.contains('�'))
-    {
-        return Err(Error::input(format!(
-            "XML cannot hold the control character in {}. Save the machine as JSON.",
-            quoted(text)
-        )));
-    }
-    let graph = Graph::of(&machine, Notation::Linz);
-    let centres = Drawing::sketched(&graph, sketch, &|| Drawing::automatic(&graph)).centres();
-    // JFLAP cannot scroll to negative coordinates.
-    let corner = kleene_diagram::Rect::of(&centres).min;
-    let is_drawn = !sketch.positions.is_empty();
-    let shift = |least: f32| if least < 0.0 || !is_drawn { 90.0 - least } else { 0.0 };
-    let shift = Point::new(shift(corner.x), shift(corner.y));
-    let at =
-        |point: Point| format!("<x>{}</x><y>{}</y>", Decimal(point.x + shift.x), Decimal(point.y + shift.y));
-    let mut xml = String::from(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n<structure>\n  <type>fa</type>\n  <automaton>\n",
-    );
-    for (state, name) in machine.states().iter().enumerate() {
-        xml += &format!("    <state id=\"{state}\" name=\"{}\">{}", escape(name), at(centres[state]));
-        xml.extend(sketch.captions.get(name).map(|caption| format!("<label>{}</label>", escape(caption))));
-        xml.extend(
-            [(machine.is_start(state), "<initial/>"), (machine.is_final(state), "<final/>")]
-                .map(|(is, tag)| if is { tag } else { "" }),
-        );
-        xml += "</state>\n";
-    }
-    for edge in machine.edges() {
-        let word = edge.label.to_word().unwrap_or_default();
-        let mut trial = Reader::default();
-        let is_misread = trial.labels(&unicode::composed(&word)).as_deref()
-            != Ok(std::slice::from_ref(&edge.label))
-            || !trial.doubtful[1].is_empty();
-        let read = match word.as_str() {
-            "" => "<read/>".to_owned(),
-            word => {
-                format!("<read{}>{}</read>", if is_misread { " literal=\"true\"" } else { "" }, escape(word))
-            }
-        };
-        xml +=
-            &format!("    <transition><from>{}</from><to>{}</to>{read}</transition>\n", edge.from, edge.to);
-    }
-    for (point, text) in &sketch.notes {
-        xml += &format!("    <note><text>{}</text>{}</note>\n", escape(text), at(*point));
-    }
-    Ok(xml
-        + &format!(
-            "  </automaton>\n  <kleene version=\"1\" alphabet=\"{}\"/>\n</structure>\n",
-            escape(&alphabet)
-        ))
+/// Whether `word` in a file is read as just `label`, and without a warning.
+pub(super) fn reads_as(word: &str, label: &Label) -> bool {
+    let mut trial = Reader::default();
+    trial.labels(&unicode::composed(word)).as_deref() == Ok(std::slice::from_ref(label)) && trial.odd.is_empty()
 }

@@ -1,0 +1,7 @@
+//! JFLAP files, versions 4 to 8.
+
+mod read;
+mod write;
+
+pub(crate) use read::{read, refusal};
+pub(crate) use write::write;

@@ -1,0 +1,43 @@
+//! Machine JSON, version 1, and what every kind of JSON shares.
+
+mod read;
+mod sketch;
+mod write;
+
+pub use read::read_machine_object;
+pub(crate) use sketch::point;
+pub use sketch::{read_sketch, write_sketch};
+pub use write::MachineJson;
+pub(crate) use write::write;
+
+use kleene_core::{Error, Result};
+use serde_json::Value;
+
+pub(crate) const VERSION: u64 = 1;
+
+pub(crate) fn parse(text: &str) -> Result<Value> {
+    serde_json::from_str(text).map_err(|error| failure(&error, text))
+}
+
+fn failure(error: &serde_json::Error, text: &str) -> Error {
+    let message = error.to_string();
+    let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause).replace('`', "\"");
+    let line = text.split('\n').nth(error.line().saturating_sub(1)).unwrap_or("");
+    let column = line.char_indices().take_while(|(offset, _)| *offset < error.column()).count();
+    let error_with_cause = match error.is_data() {
+        true => Error::input(format!("This is not machine JSON: {cause}.")),
+        false if error.is_eof() => Error::syntax("This JSON is cut off: it ends before its brackets close."),
+        false => Error::syntax(format!("This is not valid JSON: {cause}.")),
+    };
+    error_with_cause.at(error.line().max(1), column.max(1))
+}
+
+pub(crate) fn require_known_version(version: Option<u64>, known: u64, what: &str) -> Result<()> {
+    match version {
+        Some(version) if version > known => Err(Error::unsupported(format!(
+            "This {what} is from a newer version of Kleene (format {version}; this one reads up to {known}). Open it in the newer version."
+        ))),
+        _ => Ok(()),
+    }
+}
+

@@ -1,0 +1,151 @@
+use super::sketch::sketch_of;
+use super::{VERSION, failure, require_known_version};
+use crate::builder::Builder;
+use crate::reading::{quoted, within};
+use crate::{Format, ReadOptions, Reading, label, regex, unicode};
+use kleene_core::{Error, Label, Operand, Result};
+use serde::Deserialize;
+use serde::de::{self, Deserializer, MapAccess, SeqAccess, Visitor};
+use serde_json::Value;
+use std::borrow::Cow;
+
+/// A name, a label or a list of them. Strings are borrowed, since a large machine has very many.
+enum Item<'a> {
+    Text(Cow<'a, str>),
+    Regex(String),
+    List(Vec<Item<'a>>),
+}
+
+impl<'de: 'a, 'a> Deserialize<'de> for Item<'a> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        struct Any;
+        impl<'de> Visitor<'de> for Any {
+            type Value = Item<'de>;
+            fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+                f.write_str("a string, a list or {\"regex\": …}")
+            }
+            fn visit_borrowed_str<E>(self, text: &'de str) -> std::result::Result<Item<'de>, E> {
+                Ok(Item::Text(text.into()))
+            }
+            fn visit_str<E>(self, text: &str) -> std::result::Result<Item<'de>, E> {
+                Ok(Item::Text(text.to_owned().into()))
+            }
+            fn visit_u64<E>(self, number: u64) -> std::result::Result<Item<'de>, E> {
+                Ok(Item::Text(number.to_string().into()))
+            }
+            fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> std::result::Result<Item<'de>, A::Error> {
+                let list: std::result::Result<_, _> =
+                    std::iter::from_fn(|| items.next_element().transpose()).collect();
+                list.map(Item::List)
+            }
+            fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> std::result::Result<Item<'de>, A::Error> {
+                match map.next_entry::<String, String>()? {
+                    Some((key, regex)) if key == "regex" => Ok(Item::Regex(regex)),
+                    _ => Err(de::Error::custom("the only object here is {\"regex\": …}")),
+                }
+            }
+        }
+        deserializer.deserialize_any(Any)
+    }
+}
+
+impl<'a> Item<'a> {
+    fn text(&self, key: &str) -> Result<&str> {
+        match self {
+            Self::Text(text) => Ok(text),
+            _ => Err(Error::input(format!("“{key}” holds something that is not a string."))),
+        }
+    }
+
+    /// A single string counts as a list of one.
+    fn list(&self) -> &[Item<'a>] {
+        if let Self::List(items) = self { items } else { std::slice::from_ref(self) }
+    }
+}
+
+#[derive(Deserialize)]
+struct Fields<'a> {
+    version: Option<Value>,
+    #[serde(borrow)]
+    alphabet: Option<Item<'a>>,
+    states: Item<'a>,
+    start: Item<'a>,
+    r#final: Item<'a>,
+    edges: Vec<(Item<'a>, Item<'a>, Item<'a>)>,
+    positions: Option<Value>,
+    bends: Option<Value>,
+    captions: Option<Value>,
+    notes: Option<Value>,
+}
+
+/// Machine JSON alone, of any length: for machines that a program hands over as objects.
+pub fn read_machine_object(text: &str) -> Result<Reading> {
+    let fields: Fields = serde_json::from_str(text).map_err(|error| failure(&error, text))?;
+    require_known_version(fields.version.as_ref().and_then(Value::as_u64), VERSION, "machine")?;
+    let mut builder = Builder::default();
+    for item in fields.alphabet.iter().flat_map(Item::list) {
+        let text = item.text("alphabet")?;
+        let letter = text.parse::<char>().or_else(|_| unicode::composed(text).parse());
+        builder.alphabet.push(letter.map_err(|_| {
+            Error::input(format!("A letter is one character, and the alphabet has {}.", quoted(text)))
+        })?);
+    }
+    kleene_core::limits::LETTERS.check(builder.alphabet.len())?;
+    for (index, item) in fields.states.list().iter().enumerate() {
+        let name = item.text("states")?;
+        if builder.state(name)? != index {
+            return Err(Error::input(format!("Two states are both named {}.", quoted(name))));
+        }
+    }
+    let state = |builder: &Builder, item: &Item, key: &str| {
+        let name = item.text(key)?;
+        builder
+            .find(name)
+            .ok_or_else(|| Error::input(format!("“{key}” names {}, which is not in “states”.", quoted(name))))
+    };
+    builder.starts =
+        fields.start.list().iter().map(|item| state(&builder, item, "start")).collect::<Result<_>>()?;
+    builder.finals =
+        fields.r#final.list().iter().map(|item| state(&builder, item, "final")).collect::<Result<_>>()?;
+    for (from, item, to) in &fields.edges {
+        let (from, to) = (state(&builder, from, "edges")?, state(&builder, to, "edges")?);
+        let mut label = match item {
+            Item::Regex(text) => regex_label(text, &builder.alphabet)?,
+            _ => Label::word(item.text("edges")?),
+        };
+        let stray = |label: &Label| match label {
+            _ if fields.alphabet.is_none() => None,
+            Label::Letter(letter) => Some(*letter).filter(|letter| !builder.alphabet.contains(letter)),
+            _ => label.letters().into_iter().find(|letter| !builder.alphabet.contains(letter)),
+        };
+        if let Some(letter) = stray(&label) {
+            let word = label.to_word().unwrap_or_default();
+            label = Label::word(&unicode::composed(&word));
+            if label::means_lambda(&word) {
+                builder.warnings.add("label", format!("“{word}” is not in the alphabet, and was read as the empty word, which is \"\" in JSON."), None);
+                label = Label::Lambda;
+            } else if word.is_empty() || stray(&label).is_some() {
+                let from = quoted(&builder.names()[from]);
+                return Err(Error::input(format!(
+                    "An edge from {from} reads “{letter}”, which is not in the alphabet."
+                )));
+            }
+        }
+        builder.edge(from, label, to)?;
+    }
+    builder.sketch = sketch_of(
+        &[fields.positions, fields.bends, fields.captions, fields.notes].map(Option::unwrap_or_default),
+    );
+    builder.finish(Format::Json)
+}
+
+fn regex_label(text: &str, alphabet: &[char]) -> Result<Label> {
+    // Only signs that are spelled with a backslash are letters, whatever the alphabet.
+    let alphabet = alphabet.iter().copied().filter(|_| text.contains('Σ')).collect();
+    match regex::read(text, &ReadOptions { alphabet, ..ReadOptions::default() }) {
+        Ok(Reading { operand: Operand::Regex(regex, _), .. }) => Ok(Label::regex(regex)),
+        Ok(_) => Ok(Label::Lambda),
+        Err(error) => Err(within(&format!("In the label {}", quoted(text)), error)),
+    }
+}
+
