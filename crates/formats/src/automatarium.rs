@@ -1,8 +1,8 @@
 //! Automatarium's `.ao` files. There an edge's `read` is a set of letters, so `ab` means a or b.
 
 use crate::builder::Builder;
+use crate::letters::Letters;
 use crate::{Format, Reading, json, label};
-use kleene_core::sorting::sort_distinct;
 use kleene_core::{Error, Label, Result};
 use rustc_hash::FxHashMap;
 use serde_json::Value;
@@ -25,17 +25,15 @@ pub(crate) fn read(project: &Value) -> Result<Reading> {
             .filter(|name| !name.is_empty())
             .map_or_else(|| format!("{prefix}{id}"), String::from);
         let new = builder.distinct_state(&name)?;
-        ids.insert(id, new);
+        if ids.insert(id, new).is_some() {
+            return Err(Error::input(format!("Two states in this Automatarium file have the id {id}.")));
+        }
         builder.starts.extend((project["initialState"].as_i64() == Some(id)).then_some(new));
         builder.finals.extend((state["isFinal"] == true).then_some(new));
-        if let Some(point) = json::point(&state["x"], &state["y"]) {
-            builder.place(new, point);
-        }
-        let caption = state["label"].as_str().filter(|caption| !caption.is_empty());
-        let name = builder.names()[new].clone();
-        builder.sketch.captions.extend(caption.map(|caption| (name, caption.to_owned())));
+        builder.place(new, json::point(&state["x"], &state["y"]));
+        builder.caption(new, state["label"].as_str());
     }
-    let mut exclusions = Vec::new();
+    let (mut alphabet, mut exclusions) = (Letters::default(), Vec::new());
     for edge in items("transitions") {
         let end = |key: &str| {
             let state = edge[key].as_i64().and_then(|id| ids.get(&id).copied());
@@ -45,14 +43,12 @@ pub(crate) fn read(project: &Value) -> Result<Reading> {
         };
         let (from, to, read) = (end("from")?, end("to")?, edge["read"].as_str().unwrap_or(""));
         let excluded = read.strip_prefix('!').filter(|rest| !rest.is_empty());
-        let letters = letters(excluded.unwrap_or(read));
-        builder.alphabet.extend(letters.iter().flat_map(Label::letters));
-        sort_distinct(&mut builder.alphabet);
-        kleene_core::limits::LETTERS.check(builder.alphabet.len())?;
+        let letters = letters(excluded.unwrap_or(read))?;
+        alphabet.add_all(&letters)?;
         match excluded {
             Some(_) => exclusions.push((from, letters, to)),
             None if letters.is_empty() => builder.edge(from, Label::Lambda, to)?,
-            None => letters.into_iter().try_for_each(|letter| builder.edge(from, letter, to))?,
+            None => letters.iter().try_for_each(|&letter| builder.edge(from, Label::Letter(letter), to))?,
         }
     }
     for (from, excluded, to) in exclusions {
@@ -61,32 +57,23 @@ pub(crate) fn read(project: &Value) -> Result<Reading> {
             "A label that starts with ! was read as any other letter that the machine uses.",
             None,
         );
-        let others = builder
-            .alphabet
-            .clone()
-            .into_iter()
-            .map(Label::Letter)
-            .filter(|letter| !excluded.contains(letter));
-        others.into_iter().try_for_each(|letter| builder.edge(from, letter, to))?;
+        let mut others = alphabet.iter().filter(|&&letter| !excluded.has(letter));
+        others.try_for_each(|&letter| builder.edge(from, Label::Letter(letter), to))?;
     }
+    alphabet.iter().try_for_each(|&letter| builder.declare(letter))?;
     let note = |comment: &Value| {
         Some((json::point(&comment["x"], &comment["y"])?, comment["text"].as_str()?.to_owned()))
     };
     builder.sketch.notes.extend(items("comments").filter_map(note));
-    builder.drop_heaped_positions();
     builder.finish(Format::Automatarium)
 }
 
-fn letters(mut read: &str) -> Vec<Label> {
-    let mut letters = Vec::new();
+fn letters(mut read: &str) -> Result<Letters> {
+    let mut letters = Letters::default();
     while let Some(first) = read.chars().next() {
         let range = read.get(..5).filter(|_| first == '[').and_then(label::range);
         read = &read[if range.is_some() { 5 } else { first.len_utf8() }..];
-        for letter in range.unwrap_or_else(|| vec![Label::Letter(first)]) {
-            if letters.len() <= kleene_core::limits::LETTERS.most() && !letters.contains(&letter) {
-                letters.push(letter);
-            }
-        }
+        letters.add_range(range.unwrap_or(first..=first))?;
     }
-    letters
+    Ok(letters)
 }

@@ -5,6 +5,11 @@ use kleene_core::{Error, ErrorCode, Result, limits};
 use serde_json::Value;
 
 pub fn read(text: &str, options: &ReadOptions) -> Result<Reading> {
+    read_within(text, options, false)
+}
+
+/// `is_in_saved` says that the text is an operand from a saved file.
+pub(crate) fn read_within(text: &str, options: &ReadOptions, is_in_saved: bool) -> Result<Reading> {
     limits::FILE_BYTES.check(text.len())?;
     let text = &unfenced(text.trim_start_matches('\u{feff}'));
     let body = text.trim_start_matches(|c: char| c.is_whitespace() || unicode::is_invisible(c));
@@ -19,13 +24,13 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Reading> {
     } else if after('{').is_some_and(|rest| {
         rest.starts_with('"') || body.len() > 2 && body[1..].starts_with(['\n', '\r']) && !rest.contains('*')
     }) {
-        read_json(text)?
+        read_json(text, options, is_in_saved)?
     } else if after('[').is_some_and(|rest| rest.starts_with(['{', '"']) && rest.contains('"')) {
         return Err(Error::input(
             "This is a JSON list. Give one machine, as an object with “states” and “edges”.",
         ));
     } else if dot::recognises(body) {
-        dot::read(text)?
+        dot::read(text, &options.alphabet)?
     } else if let Some(reading) = typed::read(text, options)? {
         reading
     } else {
@@ -36,8 +41,8 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Reading> {
 }
 
 /// Machine JSON is tried first, since it is read without building a tree.
-fn read_json(text: &str) -> Result<Reading> {
-    json::read_machine_object(text).or_else(|error| {
+fn read_json(text: &str, options: &ReadOptions, is_in_saved: bool) -> Result<Reading> {
+    json::read_machine(text, &options.alphabet).or_else(|error| {
         if error.code == ErrorCode::Limit {
             return Err(error);
         }
@@ -45,9 +50,18 @@ fn read_json(text: &str) -> Result<Reading> {
         if value.get("transitions").is_some_and(Value::is_array) && value.get("edges").is_none() {
             automatarium::read(&value)
         } else if saved::is_saved(&value) {
+            if is_in_saved {
+                return Err(Error::input("This saved file holds another saved file in place of a machine."));
+            }
             saved::first_operand(&value)
         } else if let Some(text) = value["regex"].as_str() {
-            regex::read(text, &ReadOptions::default())
+            let mut options = options.clone();
+            let alphabet = &value["alphabet"];
+            let items = alphabet.as_array().map_or(std::slice::from_ref(alphabet), Vec::as_slice);
+            for item in items.iter().filter(|item| !item.is_null()) {
+                options.alphabet.push(json::letter(&item.as_str().map_or_else(|| item.to_string(), String::from))?);
+            }
+            regex::read(text, &options)
         } else {
             json::require_known_version(value["version"].as_u64(), json::VERSION, "machine").and(Err(error))
         }

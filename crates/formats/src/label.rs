@@ -1,12 +1,13 @@
 //! An edge's labels as people type them: `a,b`, words, Λ, ranges and regexes.
 
-use crate::reading::Warnings;
+use crate::builder::{Builder, MOST_EDGES, too_many_edges};
 use crate::regex::{self, Meaning};
-use crate::{ReadOptions, spell, unicode};
-use kleene_core::{Label, Operand, Result, limits};
+use crate::{lacks_alphabet, spell, unicode};
+use kleene_core::{Error, Label, Result};
 use kleene_diagram::Notation;
+use std::ops::RangeInclusive;
 
-const OPERATORS: &str = "+*|()[]{}^?∪∗·∅⁺";
+const OPERATORS: &str = "+*|()[]{}^?∪∗·∅";
 
 pub(crate) fn means_lambda(text: &str) -> bool {
     let is_sign = text.parse().is_ok_and(|sign| matches!(regex::meaning(sign), Some((Meaning::Lambda, _))));
@@ -14,13 +15,27 @@ pub(crate) fn means_lambda(text: &str) -> bool {
 }
 
 /// `a-f` or `[0-9]`.
-pub(crate) fn range(text: &str) -> Option<Vec<Label>> {
+pub(crate) fn range(text: &str) -> Option<RangeInclusive<char>> {
     let inside = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(text);
     let mut characters = inside.chars();
     let (first, dash, last) = (characters.next()?, characters.next()?, characters.next()?);
     let is_range =
         dash == '-' && first < last && first.is_ascii_alphanumeric() && last.is_ascii_alphanumeric();
-    (is_range && characters.next().is_none()).then(|| (first..=last).map(Label::Letter).collect())
+    (is_range && characters.next().is_none()).then_some(first..=last)
+}
+
+/// In symbols.
+pub(crate) fn length(label: &Label) -> usize {
+    match label {
+        Label::Regex(regex) => regex.length(),
+        Label::Word(word) => word.len(),
+        _ => 1,
+    }
+}
+
+/// Σ or a power, unless the machine has it for a letter.
+pub(crate) fn is_shorthand(c: char, builder: &Builder) -> bool {
+    (matches!(c, 'Σ' | '∑') || regex::is_superscript(c)) && !builder.scope.alphabet.has(c)
 }
 
 /// Splits at commas and line ends that are not escaped or in brackets.
@@ -43,7 +58,7 @@ fn items(text: &str) -> Vec<&str> {
     items
 }
 
-pub(crate) fn labels(text: &str, warnings: &mut Warnings) -> Result<Vec<Label>> {
+pub(crate) fn labels(text: &str, builder: &mut Builder) -> Result<Vec<Label>> {
     if let Ok(only) = text.trim().parse::<char>()
         && (only.is_ascii() || regex::meaning(only).is_none())
         && !text.contains('\\')
@@ -52,41 +67,45 @@ pub(crate) fn labels(text: &str, warnings: &mut Warnings) -> Result<Vec<Label>> 
     }
     let mut labels = Vec::new();
     for item in items(text).into_iter().filter(|item| !item.trim().is_empty()) {
-        let bare = item.trim();
+        let (bare, before) = (item.trim(), labels.len());
+        let is_operator = |c| OPERATORS.contains(c) || is_shorthand(c, builder);
         if means_lambda(bare) {
             labels.push(Label::Lambda);
         } else if let Some(letters) = range(bare) {
-            labels.extend(letters);
-        } else if bare.contains('\\')
-            || bare == "∅"
-            || (bare.contains(|c| OPERATORS.contains(c)) && bare.chars().count() > 1)
-        {
-            let reading = regex::read(item, &ReadOptions::default())?;
-            reading
-                .warnings
-                .into_iter()
-                .for_each(|warning| warnings.add(warning.code, warning.message, None));
-            if let Operand::Regex(regex, _) = reading.operand {
-                labels.push(Label::regex(regex));
+            labels.extend(letters.map(Label::Letter));
+        } else if matches!(bare, "Σ" | "∑") && bare.contains(is_operator) {
+            // An edge for each letter keeps an FA an FA.
+            if builder.scope.alphabet.is_empty() {
+                return Err(regex::no_alphabet());
             }
+            builder.scope.uses_alphabet = true;
+            labels.extend(builder.scope.alphabet.iter().copied().map(Label::Letter));
+        } else if bare.contains('\\') || bare == "∅" || (bare.chars().nth(1).is_some() && bare.contains(is_operator)) {
+            labels.push(builder.regex_label(item)?);
         } else {
             if bare.contains(char::is_whitespace) {
                 let message = format!(
                     "{} was read as one word. For a choice of letters, put commas between.",
                     crate::reading::quoted(bare)
                 );
-                warnings.add("label", message, None);
+                builder.warnings.add("label", message, None);
             }
             labels.push(Label::word(&unicode::composed(bare).split_whitespace().collect::<String>()));
         }
-        limits::RESULT_STATES.check(labels.len())?;
+        builder.labels_listed += labels.len() - before;
+        if builder.labels_listed > MOST_EDGES {
+            return Err(too_many_edges());
+        }
     }
     Ok(if labels.is_empty() { vec![Label::Lambda] } else { labels })
 }
 
-/// Nothing at all is Λ.
+/// Nothing at all is Λ. There is no alphabet here, so Σ is refused.
 pub fn read_labels(text: &str) -> Result<Vec<Label>> {
-    labels(text, &mut Warnings::default())
+    labels(text, &mut Builder::default()).map_err(|error| match lacks_alphabet(&error) {
+        true => Error::input("“Any letter” cannot be used here. List the letters, or type \\Σ for the letter Σ."),
+        false => error,
+    })
 }
 
 /// The text that [`read_labels`] reads as these labels.

@@ -72,7 +72,7 @@ pub(crate) struct Warnings(pub Vec<Warning>);
 
 impl Warnings {
     /// Nobody reads more, and a bad file could have thousands.
-    const MOST: usize = 12;
+    pub const MOST: usize = 12;
 
     pub fn add(&mut self, code: &'static str, message: impl Into<String>, offer: Option<Offer>) {
         let warning = Warning { code, message: message.into(), offer };

@@ -1,6 +1,6 @@
 //! A whole problem as a file or in browser storage, version 1: the keys of its link, as JSON.
 
-use crate::{Problem, Reading, json};
+use crate::{Problem, Reading, detect, json};
 use kleene_core::{Error, Result};
 use serde_json::Value;
 
@@ -40,10 +40,7 @@ fn problem(value: &Value) -> Result<Problem> {
 /// For a caller that wants one machine or regex.
 pub(crate) fn first_operand(value: &Value) -> Result<Reading> {
     let problem = problem(value)?;
-    if read(problem.text("a")).is_some() {
-        return Err(Error::input("This saved file holds another saved file in place of a machine."));
-    }
-    let mut reading = crate::read(problem.text("a"), &problem.read_options("a")?)?;
+    let mut reading = detect::read_within(problem.text("a"), &problem.read_options("a")?, true)?;
     reading.sketch = problem.get("a-sketch").map_or(reading.sketch, json::read_sketch);
     Ok(reading)
 }

@@ -6,6 +6,12 @@ use kleene_core::{Error, Result, limits};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
+const MOST_EDGES: usize = 250_000;
+
+fn too_large() -> Error {
+    Error::limit("This DOT graph is past the limit of 250,000 edges or 500,000 mentions of nodes.")
+}
+
 #[derive(Clone, Debug, PartialEq)]
 enum Token {
     Word(Rc<str>),
@@ -35,6 +41,9 @@ pub(crate) fn recognises(text: &str) -> bool {
 }
 
 fn entities(text: &str) -> String {
+    if !text.contains('&') {
+        return text.to_owned();
+    }
     let named = [
         ("&epsilon;", "ε"),
         ("&#949;", "ε"),
@@ -47,9 +56,12 @@ fn entities(text: &str) -> String {
     named.iter().fold(text.to_owned(), |text, (entity, meaning)| text.replace(entity, meaning))
 }
 
+fn is_word(c: char) -> bool {
+    c.is_ascii_alphanumeric() || c == '_' || c == '.' || !(c.is_ascii() || c.is_whitespace())
+}
+
 /// The token at the front, and the text after it. `None` if a string never ends.
 fn token(text: &str) -> Option<(Token, &str)> {
-    let is_word = |c: char| c.is_alphanumeric() || c == '_' || c == '.' || !c.is_ascii();
     let mut characters = text.char_indices();
     let (mut value, mut depth) = (String::new(), 1);
     match characters.next()?.1 {
@@ -80,7 +92,7 @@ fn token(text: &str) -> Option<(Token, &str)> {
         }
         first if is_word(first) || first == '-' => {
             let end = characters
-                .find(|(_, c)| !is_word(*c) || c.is_whitespace())
+                .find(|(_, c)| !is_word(*c))
                 .map_or(text.len(), |(index, _)| index);
             Some((Token::Word(text[..end].into()), &text[end..]))
         }
@@ -111,6 +123,8 @@ pub(super) struct Parser<'a> {
     whole: &'a str,
     rest: &'a str,
     pub graph: Attributes,
+    /// How often a node or a subgraph has been named.
+    mentions: usize,
     ids: FxHashMap<Rc<str>, usize>,
     pub nodes: Vec<(Rc<str>, Attributes)>,
     pub edges: Vec<(usize, usize, Attributes)>,
@@ -211,8 +225,8 @@ impl Parser<'_> {
         let mut attributes = defaults[1].clone();
         self.attributes(&mut attributes)?;
         for pair in groups.windows(2) {
-            if self.edges.len().saturating_add(pair[0].len().saturating_mul(pair[1].len())) > 500_000 {
-                return Err(Error::limit("This DOT graph has more than the limit of 500,000 edges."));
+            if self.edges.len().saturating_add(pair[0].len().saturating_mul(pair[1].len())) > MOST_EDGES {
+                return Err(too_large());
             }
             for &from in &pair[0] {
                 self.edges.extend(pair[1].iter().map(|&to| (from, to, attributes.clone())));
@@ -222,8 +236,18 @@ impl Parser<'_> {
     }
 
     fn group(&mut self, defaults: &[Attributes; 2], depth: usize) -> Result<Vec<usize>> {
-        if self.take("subgraph ") && !skip_comments(self.rest).starts_with('{') {
-            self.name()?;
+        if let Some((word, rest)) = skip_comments(self.rest).split_at_checked("subgraph".len())
+            && word.eq_ignore_ascii_case("subgraph")
+            && !rest.starts_with(is_word)
+        {
+            self.rest = skip_comments(rest);
+            if !self.rest.starts_with('{') {
+                self.name()?;
+            }
+        }
+        self.mentions += 1;
+        if self.mentions > 2 * MOST_EDGES {
+            return Err(too_large());
         }
         if self.take("{") {
             return self.block(defaults.clone(), depth + 1);

@@ -1,16 +1,18 @@
-use super::parser::{Attributes, Parser, parse};
+use super::parser::{Parser, parse};
 use super::{EXACT, names_start};
 use crate::builder::Builder;
-use crate::reading::{quoted, within};
+use crate::reading::{Warnings, quoted, within};
 use crate::{Format, Reading, label};
-use kleene_core::{Result, limits};
+use kleene_core::{Error, Result, limits};
 
-pub(crate) fn read(text: &str) -> Result<Reading> {
+pub(crate) fn read(text: &str, letters: &[char]) -> Result<Reading> {
     let Parser { graph, nodes, edges, .. } = parse(text)?;
-    let label_length = |(_, _, attributes): &(_, _, Attributes)| {
-        attributes.0.iter().flatten().map(|value| value.len()).sum::<usize>()
-    };
-    limits::FILE_BYTES.check(edges.iter().map(label_length).fold(0, usize::saturating_add))?;
+    // A default is typed once, and read for each node or edge.
+    let all = nodes.iter().map(|node| &node.1).chain(edges.iter().map(|edge| &edge.2));
+    let lengths = all.flat_map(|attributes| attributes.0.iter().flatten()).map(|value| value.len());
+    if lengths.fold(0, usize::saturating_add) > limits::FILE_BYTES.most() {
+        return Err(Error::limit("With its defaults written out, this DOT graph is past the limit of 5 MB."));
+    }
     let mut is_source_only = vec![true; nodes.len()];
     for (from, to, attributes) in &edges {
         is_source_only[*to] = false;
@@ -18,8 +20,8 @@ pub(crate) fn read(text: &str) -> Result<Reading> {
             .get("label")
             .is_none_or(|label| label.trim().is_empty() || label.eq_ignore_ascii_case("start"));
     }
-    let mut builder = Builder::default();
-    builder.alphabet.extend(graph.get("alphabet").unwrap_or("").chars());
+    let mut builder = Builder::over(letters)?;
+    builder.declare_all(graph.get("alphabet").unwrap_or(""))?;
     let mut states = Vec::new();
     for ((id, attributes), is_source_only) in nodes.iter().zip(is_source_only) {
         let (shape, shown) = (
@@ -40,6 +42,7 @@ pub(crate) fn read(text: &str) -> Result<Reading> {
         );
         states.push(Some(state));
     }
+    let mut unlabelled = 0;
     for (from, to, attributes) in &edges {
         match (states[*from], states[*to]) {
             (None, Some(start)) => builder.starts.push(start),
@@ -52,14 +55,15 @@ pub(crate) fn read(text: &str) -> Result<Reading> {
                         quoted(&builder.names()[to])
                     )
                 };
-                if text.trim().is_empty() {
+                if text.trim().is_empty() && unlabelled < Warnings::MOST {
+unlabelled += 1;
                     builder.warnings.add(
                         "label",
                         format!("{} has no label, and was read as Λ.", edge(&builder)),
                         None,
                     );
                 }
-                let labels = label::labels(text, &mut builder.warnings).map_err(|error| within(&format!("{}, labelled {}", edge(&builder), quoted(text)), error))?;
+                let labels = label::labels(text, &mut builder).map_err(|error| within(&format!("{}, labelled {}", edge(&builder), quoted(text)), error))?;
                 labels.into_iter().try_for_each(|label| builder.edge(from, label, to))?;
             }
             _ => {}

@@ -2,7 +2,7 @@ use crate::builder::Builder;
 use crate::reading::{quoted, quoted_list, within};
 use crate::xml::{self, Element};
 use crate::{Format, LabelReading, Offer, PlusReading, ReadOptions, Reading, label, regex, unicode};
-use kleene_core::{Error, Label, Operand, Result, StateId};
+use kleene_core::{Error, Label, Result, StateId};
 use kleene_diagram::Point;
 use rustc_hash::FxHashMap;
 
@@ -32,7 +32,7 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Reading> {
     };
     let content = root.find(&|element| element.name == "structure" && is_content(element));
     let kind = root.value("type").or(content.and_then(|content| content.attribute("type")));
-    let mut reader = Reader { reading: options.labels, ..Reader::default() };
+    let mut reader = Reader { reading: options.labels, builder: Builder::over(&options.alphabet)?, ..Reader::default() };
     match (kind, content) {
         (Some("re" | "regex" | "regular_expression"), _) => return read_expression(&root),
         (Some("fsa"), Some(machine)) => reader.version_8(&root, machine)?,
@@ -56,10 +56,9 @@ fn read_expression(root: &Element) -> Result<Reading> {
         _ if c.is_ascii_alphanumeric() && c != 'U' => format!("{c} "),
         _ => format!("\\{c} "),
     };
-    let text =
-        if expression.is_empty() { "Λ".to_owned() } else { expression.chars().map(spelled).collect() };
+    let text = || if expression.is_empty() { "Λ".to_owned() } else { expression.chars().map(spelled).collect() };
     let options = ReadOptions { plus: Some(PlusReading::Union), ..ReadOptions::default() };
-    let reading = regex::read(&text, &options).map_err(|error| within(&format!("In the expression {}", quoted(expression)), error))?;
+    let reading = regex::check_length(expression).and_then(|()| regex::read_any_length(&text(), &options)).map_err(|error| within(&format!("In the expression {}", quoted(expression)), error))?;
     Ok(Reading { format: Format::Jflap, plus_flip: None, ..reading })
 }
 
@@ -102,31 +101,20 @@ impl<'a> Reader<'a> {
         })
     }
 
-    fn add_caption(&mut self, state: StateId, caption: Option<&str>) {
-        let name = self.builder.names()[state].clone();
-        self.builder
-            .sketch
-            .captions
-            .extend(caption.filter(|text| !text.is_empty()).map(|text| (name, text.to_owned())));
-    }
-
     /// JFLAP's curve is quadratic, so its middle is half as far out as its control point.
     fn add_bend(&mut self, from: StateId, to: StateId, control: Option<Point>) {
-        let [from, to] = [from, to].map(|state| self.builder.names()[state].clone());
-        let sketch = &mut self.builder.sketch;
-        if let (Some(control), Some(&a), Some(&b)) =
-            (control, sketch.positions.get(&from), sketch.positions.get(&to))
+        if let (Some(control), Some(a), Some(b)) = (control, self.builder.position(from), self.builder.position(to))
         {
             let bend = (0.5 * (control - a).dot((b - a).unit().left())) as i32;
-            if from != to && bend.abs() > 8 && sketch.bends.len() < 1000 {
-                sketch.set_bend(&from, &to, Some(bend));
+            if from != to && bend.abs() > 8 {
+                self.builder.bend(from, to, bend);
             }
         }
     }
 
     fn versions_4_to_7(&mut self, root: &'a Element) -> Result<()> {
         if let Some(ours) = root.child("kleene") {
-            self.builder.alphabet.extend(ours.attribute("alphabet").unwrap_or("").chars());
+            self.builder.declare_all(ours.attribute("alphabet").unwrap_or(""))?;
         }
         let automaton = root.child("automaton").unwrap_or(root);
         for element in
@@ -135,8 +123,8 @@ impl<'a> Reader<'a> {
             let state = self.add_state(element.attribute("id"), element.attribute("name"))?;
             self.builder.starts.extend(element.child("initial").map(|_| state));
             self.builder.finals.extend(element.child("final").map(|_| state));
-            point(element, "x", "y").into_iter().for_each(|point| self.builder.place(state, point));
-            self.add_caption(state, element.value("label"));
+            self.builder.place(state, point(element, "x", "y"));
+            self.builder.caption(state, element.value("label"));
         }
         for element in automaton.all("transition") {
             let (from, to) = (self.state(element.value("from"))?, self.state(element.value("to"))?);
@@ -161,7 +149,7 @@ impl<'a> Reader<'a> {
             root.find(&|element| element.name == name).into_iter().flat_map(|map| &map.children)
         };
         let place = |element: &Element| point(element.child("point")?, "x", "y");
-        self.builder.alphabet.extend(part("input_alph").flat_map(|symbol| symbol.text.trim().chars()));
+        part("input_alph").try_for_each(|symbol| self.builder.declare_all(symbol.text.trim()))?;
         for element in part("state_set") {
             self.add_state(element.value("id"), element.value("name"))?;
         }
@@ -174,8 +162,8 @@ impl<'a> Reader<'a> {
             self.add_edges(end("from")?, element.value("input").unwrap_or(""), false, end("to")?)?;
         }
         for element in map("state_point_map") {
-            if let (Ok(state), Some(point)) = (self.state(element.value("state")), place(element)) {
-                self.builder.place(state, point);
+            if let Ok(state) = self.state(element.value("state")) {
+                self.builder.place(state, place(element));
             }
         }
         for element in map("control_point_map") {
@@ -196,7 +184,7 @@ impl<'a> Reader<'a> {
         for element in map("state_label_map") {
             self.state(element.value("state"))
                 .into_iter()
-                .for_each(|state| self.add_caption(state, words(element)));
+                .for_each(|state| self.builder.caption(state, words(element)));
         }
         self.builder
             .sketch
@@ -212,8 +200,10 @@ impl<'a> Reader<'a> {
     }
 
     fn labels(&mut self, text: &str) -> Result<Vec<Label>> {
-        let literal =
-            label::range(text).filter(|_| text.starts_with('[')).unwrap_or_else(|| vec![Label::word(text)]);
+        let range = label::range(text).filter(|_| text.starts_with('['));
+        let literal = range.map_or_else(|| vec![Label::word(text)], |range| range.map(Label::Letter).collect());
+        let is_regex = self.reading == LabelReading::Regex;
+        let has_shorthand = is_regex && text.contains(|c| label::is_shorthand(c, &self.builder));
         let is_list = text.contains(',')
             && text
                 .split(',')
@@ -232,18 +222,13 @@ impl<'a> Reader<'a> {
                 .map(str::trim)
                 .map(|item| if label::means_lambda(item) { Label::Lambda } else { Label::word(item) })
                 .collect())
-        } else if text.chars().count() < 2 && !matches!(text, "ø" | "∅")
-            || text.chars().all(|c| c.is_alphanumeric() && c != 'ø')
+        } else if !has_shorthand && (text.chars().count() < 2 && !matches!(text, "ø" | "∅")
+            || text.chars().all(|c| c.is_alphanumeric() && c != 'ø'))
         {
             Ok(literal)
-        } else if self.reading == LabelReading::Regex {
-            match regex::read(text, &ReadOptions::default()) {
-                Ok(Reading { operand: Operand::Regex(regex, _), .. }) => Ok(vec![Label::regex(regex)]),
-                Err(error) => {
-                    Err(Error::input(format!("The label {} is not a regex: {error}", quoted(text))))
-                }
-                Ok(_) => Ok(literal),
-            }
+        } else if is_regex {
+            let label = self.builder.regex_label(text);
+            Ok(vec![label.map_err(|error| within(&format!("In the label {}", quoted(text)), error))?])
         } else {
             note(&mut self.odd);
             Ok(literal)
@@ -266,7 +251,6 @@ impl<'a> Reader<'a> {
             );
             self.builder.warnings.add("label", message, Some(Offer::REGEXES));
         }
-        self.builder.drop_heaped_positions();
         self.builder.finish(Format::Jflap)
     }
 }

@@ -25,6 +25,8 @@ fn for_jflap(machine: &Machine) -> Result<Machine> {
 
 pub(crate) fn write(machine: &Machine, sketch: &Sketch) -> Result<String> {
     let machine = for_jflap(machine)?;
+    // Splitting labels makes more states and edges.
+    crate::require_writable(&machine, "jff")?;
     let alphabet: String = machine.alphabet().iter().collect();
     if let Some(text) = machine
         .states()

@@ -5,6 +5,7 @@ mod sketch;
 mod write;
 
 pub use read::read_machine_object;
+pub(crate) use read::{letter, read_machine};
 pub(crate) use sketch::point;
 pub use sketch::{read_sketch, write_sketch};
 pub use write::MachineJson;

@@ -2,8 +2,8 @@ use super::sketch::sketch_of;
 use super::{VERSION, failure, require_known_version};
 use crate::builder::Builder;
 use crate::reading::{quoted, within};
-use crate::{Format, ReadOptions, Reading, label, regex, unicode};
-use kleene_core::{Error, Label, Operand, Result};
+use crate::{Format, Reading, label, unicode};
+use kleene_core::{Error, Label, Result};
 use serde::Deserialize;
 use serde::de::{self, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::Value;
@@ -80,17 +80,23 @@ struct Fields<'a> {
 
 /// Machine JSON alone, of any length: for machines that a program hands over as objects.
 pub fn read_machine_object(text: &str) -> Result<Reading> {
+    read_machine(text, &[])
+}
+
+pub(crate) fn letter(text: &str) -> Result<char> {
+    text.parse().or_else(|_| unicode::composed(text).parse()).map_err(|_| {
+        Error::input(format!("A letter is one character, and the alphabet has {}.", quoted(text)))
+    })
+}
+
+/// Σ stands for `letters` if the machine lists none of its own.
+pub(crate) fn read_machine(text: &str, letters: &[char]) -> Result<Reading> {
     let fields: Fields = serde_json::from_str(text).map_err(|error| failure(&error, text))?;
     require_known_version(fields.version.as_ref().and_then(Value::as_u64), VERSION, "machine")?;
-    let mut builder = Builder::default();
+    let mut builder = Builder::over(if fields.alphabet.is_some() { &[] } else { letters })?;
     for item in fields.alphabet.iter().flat_map(Item::list) {
-        let text = item.text("alphabet")?;
-        let letter = text.parse::<char>().or_else(|_| unicode::composed(text).parse());
-        builder.alphabet.push(letter.map_err(|_| {
-            Error::input(format!("A letter is one character, and the alphabet has {}.", quoted(text)))
-        })?);
+        builder.declare(letter(item.text("alphabet")?)?)?;
     }
-    kleene_core::limits::LETTERS.check(builder.alphabet.len())?;
     for (index, item) in fields.states.list().iter().enumerate() {
         let name = item.text("states")?;
         if builder.state(name)? != index {
@@ -110,13 +116,13 @@ pub fn read_machine_object(text: &str) -> Result<Reading> {
     for (from, item, to) in &fields.edges {
         let (from, to) = (state(&builder, from, "edges")?, state(&builder, to, "edges")?);
         let mut label = match item {
-            Item::Regex(text) => regex_label(text, &builder.alphabet)?,
+            Item::Regex(text) => builder.regex_label(text).map_err(|error| within(&format!("In the label {}", quoted(text)), error))?,
             _ => Label::word(item.text("edges")?),
         };
         let stray = |label: &Label| match label {
             _ if fields.alphabet.is_none() => None,
-            Label::Letter(letter) => Some(*letter).filter(|letter| !builder.alphabet.contains(letter)),
-            _ => label.letters().into_iter().find(|letter| !builder.alphabet.contains(letter)),
+            Label::Letter(letter) => Some(*letter).filter(|&letter| !builder.scope.alphabet.has(letter)),
+            _ => label.letters().into_iter().find(|&letter| !builder.scope.alphabet.has(letter)),
         };
         if let Some(letter) = stray(&label) {
             let word = label.to_word().unwrap_or_default();
@@ -138,14 +144,3 @@ pub fn read_machine_object(text: &str) -> Result<Reading> {
     );
     builder.finish(Format::Json)
 }
-
-fn regex_label(text: &str, alphabet: &[char]) -> Result<Label> {
-    // Only signs that are spelled with a backslash are letters, whatever the alphabet.
-    let alphabet = alphabet.iter().copied().filter(|_| text.contains('Σ')).collect();
-    match regex::read(text, &ReadOptions { alphabet, ..ReadOptions::default() }) {
-        Ok(Reading { operand: Operand::Regex(regex, _), .. }) => Ok(Label::regex(regex)),
-        Ok(_) => Ok(Label::Lambda),
-        Err(error) => Err(within(&format!("In the label {}", quoted(text)), error)),
-    }
-}
-

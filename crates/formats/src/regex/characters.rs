@@ -41,6 +41,15 @@ pub(super) fn characters(text: &str) -> Result<Vec<Character>> {
     let mut place = Place { line: 1, column: 1 };
     while let Some(&first) = raw.get(index) {
         let rest = &raw[index + 1..];
+        // Most characters are already plain, and need no string of their own.
+        if first.is_ascii_graphic()
+            && !matches!(first, '\\' | '$' | '~')
+            && rest.first().is_none_or(char::is_ascii)
+        {
+            result.push(Character { value: first, is_escaped: false, after_space, place });
+            (index, after_space, place.column) = (index + 1, false, place.column + 1);
+            continue;
+        }
         let (mut length, mut is_escaped) = (1, false);
         let value = if first == '\\' {
             let name: String = rest.iter().take_while(|c| c.is_ascii_alphabetic()).collect();
@@ -72,7 +81,7 @@ pub(super) fn characters(text: &str) -> Result<Vec<Character>> {
             || (is_latex && matches!(first, '$' | '~'))
         {
             String::new()
-        } else if first == '⁺' || symbols::superscript_digit(first).is_some() {
+        } else if symbols::is_superscript(first) {
             first.to_string()
         } else {
             length += rest.iter().take_while(|&&c| unicode::is_combining(c)).count();

@@ -2,6 +2,7 @@
 
 use super::characters::{Character, characters, is_latex, unwrapped};
 use super::symbols::{self, Meaning};
+use crate::letters::Letters;
 use crate::reading::{Warnings, quoted};
 use crate::{LabelReading, Offer, ReadOptions};
 use kleene_core::{Error, Place, Result};
@@ -11,7 +12,7 @@ pub(super) enum Kind {
     Letter(char),
     Sign(Meaning),
     /// One of these letters, or with `true` any other.
-    Class(Vec<char>, bool),
+    Class(Letters, bool),
     /// From so many times to so many, or without end.
     Repeat(usize, Option<usize>),
     Open(char),
@@ -28,6 +29,8 @@ pub(super) struct Lexed {
     pub uses_alphabet: bool,
 }
 
+const NO_POWER: &str = "After ^ comes *, + or a number. A power such as n cannot be part of a regex.";
+
 pub(super) fn fail<T>(place: Place, message: impl Into<String>) -> Result<T> {
     Err(Error::syntax(message).at(place.line, place.column))
 }
@@ -42,11 +45,15 @@ pub(super) fn lex(text: &str, options: &ReadOptions) -> Result<Lexed> {
     };
     let is_latin = letters().any(|c| c.value.is_ascii())
         && letters().all(|c| c.value.is_ascii() || symbols::look_alike(c.value).is_some());
-    let mut lexer = Lexer { rest, lexed, options, is_latin, is_latex: is_latex(text), after_letter: false };
+    let mut lexer = Lexer { rest, lexed, options, is_latin, is_latex: is_latex(text), after_letter: false, has_digits: false, has_others: false };
     while let Some(&first) = lexer.rest.first() {
         lexer.rest = &lexer.rest[1..];
         let kind = lexer.kind(first)?;
         lexer.after_letter = first.is_ascii_letter();
+        if let Kind::Letter(letter) = kind {
+            lexer.has_digits |= letter.is_ascii_digit();
+            lexer.has_others |= !letter.is_ascii_digit();
+        }
         lexer.lexed.tokens.push((kind, first.place));
     }
     Ok(lexer.lexed)
@@ -59,6 +66,9 @@ struct Lexer<'a> {
     is_latin: bool,
     is_latex: bool,
     after_letter: bool,
+    /// Whether any of the letters so far is a digit, and whether any is not.
+    has_digits: bool,
+    has_others: bool,
 }
 
 impl Lexer<'_> {
@@ -133,6 +143,7 @@ impl Lexer<'_> {
             '+' | ',' | '.' | 'U' => Kind::Doubtful(c),
             '|' | '∣' | '│' | '¦' => Kind::Doubtful('|'),
             '⁺' => Kind::Repeat(1, None),
+            _ if symbols::is_superscript(c) => return fail(first.place, NO_POWER),
             '?' => Kind::Repeat(0, Some(1)),
             '^' | 'ˆ' => self.power(first.place)?,
             '(' if self.take(")") => {
@@ -204,9 +215,7 @@ impl Lexer<'_> {
         } else if self.take("+") {
             Kind::Repeat(1, None)
         } else if let Some(count) = self.number() {
-            let has_digit_letters =
-                self.lexed.tokens.iter().any(|(kind, _)| matches!(kind, Kind::Letter('0'..='9')));
-            if !braced && before - self.rest.len() > 1 && has_digit_letters {
+            if !braced && before - self.rest.len() > 1 && self.has_digits {
                 let message = format!(
                     "All the digits after ^ were read as one power, {count}. Braces, as in ^{{2}}1, end it sooner."
                 );
@@ -214,10 +223,7 @@ impl Lexer<'_> {
             }
             Kind::Repeat(count, Some(count))
         } else {
-            return fail(
-                place,
-                "After ^ comes *, + or a number. A power such as n cannot be part of a regex.",
-            );
+            return fail(place, NO_POWER);
         };
         if braced && !self.take("})") {
             return fail(place, "The bracket after this ^ is not closed.");
@@ -232,9 +238,7 @@ impl Lexer<'_> {
         let has_comma = self.take(",");
         let most = if has_comma { self.number() } else { least };
         let closed = self.take("}") && most.is_none_or(|most| Some(most) >= least);
-        let amid_digits =
-            self.lexed.tokens.iter().all(|(kind, _)| !matches!(kind, Kind::Letter(c) if !c.is_ascii_digit()));
-        let could_be_set = has_comma && most.is_some_and(|most| most < 10) && amid_digits;
+        let could_be_set = has_comma && most.is_some_and(|most| most < 10) && !self.has_others;
         let is_set = could_be_set && (most == Some(1) || self.rest.first().is_some_and(|c| c.is("*^")));
         if closed && least.is_some() && could_be_set {
             let (taken, other) =
@@ -264,7 +268,7 @@ impl Lexer<'_> {
             return Ok(None);
         };
         let negated = end > 1 && self.rest[0].is("^");
-        let (mut inside, mut letters) = (&self.rest[usize::from(negated)..end], Vec::new());
+        let (mut inside, mut letters) = (&self.rest[usize::from(negated)..end], Letters::default());
         while let [first, rest @ ..] = inside {
             inside = match rest {
                 [dash, last, rest @ ..] if dash.is("-–−") => {
@@ -274,11 +278,13 @@ impl Lexer<'_> {
                             format!("The range {}-{} runs backward.", first.value, last.value),
                         );
                     }
-                    letters.extend((first.value..=last.value).take(300));
+                    letters.add_range(first.value..=last.value)?;
                     rest
                 }
                 _ => {
-                    letters.extend((!first.is(",") || end == 1).then_some(first.value));
+                    if !first.is(",") || end == 1 {
+letters.add(first.value)?;
+}
                     rest
                 }
             };

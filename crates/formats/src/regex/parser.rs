@@ -2,45 +2,34 @@
 
 use super::lexer::{Kind, Lexed, fail};
 use super::symbols::Meaning;
+use crate::letters::Letters;
 use crate::{LabelReading, Offer, PlusReading, ReadOptions};
-use kleene_core::sorting::sort_distinct;
-use kleene_core::{Error, Place, Regex, Result, Shape, limits};
+use kleene_core::{Place, Regex, Result, Shape, limits};
 
 const UNION: Kind = Kind::Sign(Meaning::Union);
 
-/// The regex and its alphabet.
-pub(super) fn parse(lexed: &mut Lexed, options: &ReadOptions) -> Result<(Regex, Vec<char>)> {
+/// Settles what each token means, and adds the letters that are used to `alphabet`.
+pub(super) fn settle(lexed: &mut Lexed, options: &ReadOptions, alphabet: &mut Letters) -> Result<()> {
     settle_doubts(lexed, options);
-    let mut alphabet = options.alphabet.clone();
     for (kind, _) in &lexed.tokens {
         match kind {
-            Kind::Letter(letter) => alphabet.push(*letter),
-            Kind::Class(letters, _) => alphabet.extend(letters),
+            Kind::Letter(letter) => alphabet.add_all(&[*letter])?,
+            Kind::Class(letters, _) => alphabet.add_all(letters)?,
             _ => {}
         }
+        lexed.uses_alphabet |= matches!(kind, Kind::Sign(Meaning::Any) | Kind::Class(_, true));
     }
-    sort_distinct(&mut alphabet);
-    limits::LETTERS.check(alphabet.len())?;
-    lexed.uses_alphabet =
-        lexed.tokens.iter().any(|(kind, _)| matches!(kind, Kind::Sign(Meaning::Any) | Kind::Class(_, true)));
-    if lexed.uses_alphabet && options.alphabet.is_empty() {
-        let letters: Vec<String> = alphabet.iter().map(char::to_string).collect();
-        let message = format!(
-            "“Any letter” was read as one of those used: {}. Set the alphabet if it has more.",
-            letters.join(", ")
-        );
-        lexed.warnings.add("alphabet", message, None);
-    }
-    let mut parser = Parser {
-        tokens: &lexed.tokens,
-        last: Place { line: 1, column: 1 },
-        alphabet: &alphabet,
-        written_out: 0,
-    };
+    Ok(())
+}
+
+/// The regex, and how many parts were made for it, which a power of 0 may have dropped again.
+pub(super) fn parse(lexed: &Lexed, alphabet: &[char]) -> Result<(Regex, usize)> {
+    let last = Place { line: 1, column: 1 };
+    let mut parser = Parser { tokens: &lexed.tokens, last, alphabet, any: None, written_out: 0 };
     let regex = parser.union(0)?;
     match parser.tokens.first() {
         Some((Kind::Close(bracket), place)) => fail(*place, format!("This “{bracket}” closes nothing.")),
-        _ => Ok((regex, alphabet)),
+        _ => Ok((regex, parser.written_out)),
     }
 }
 
@@ -110,7 +99,9 @@ struct Parser<'a> {
     tokens: &'a [(Kind, Place)],
     last: Place,
     alphabet: &'a [char],
-    /// Parts made for powers so far, checked before more are made.
+    /// Σ, made once.
+    any: Option<Regex>,
+    /// Parts made for powers and classes so far, checked before more are made.
     written_out: usize,
 }
 
@@ -176,10 +167,6 @@ impl<'a> Parser<'a> {
     fn repeated(&mut self, regex: Regex, least: usize, most: Option<usize>) -> Result<Regex> {
         self.written_out = self.written_out.saturating_add(most.unwrap_or(least));
         limits::RESULT_CHARACTERS.check(self.written_out)?;
-        if most == Some(0) && regex.length() > 200 {
-            // Otherwise a file could make huge powers and drop them again, label after label.
-            return Err(Error::limit("A power of 0 has a limit of 200 symbols under it. Write Λ instead."));
-        }
         let is_repeat_already = match regex.shape() {
             Shape::Concat(parts) => matches!(&parts[..], [once, more] if *more == once.clone().star()),
             shape => matches!(shape, Shape::Star(_)),
@@ -195,25 +182,28 @@ impl<'a> Parser<'a> {
         checked(Regex::concat(factors))
     }
 
+    fn one_of(&mut self, letters: &[char], except: &Letters) -> Regex {
+        self.written_out += letters.len();
+        Regex::union(letters.iter().copied().filter(|&letter| !except.has(letter)).map(Regex::letter).collect())
+    }
+
     fn atom(&mut self, depth: usize) -> Result<Regex> {
         let (before, kind) = (self.last, self.peek());
         self.advance();
         let place = self.last;
-        let one_of = |letters: &[char]| Regex::union(letters.iter().copied().map(Regex::letter).collect());
         match kind {
             Some(Kind::Letter(letter)) => Ok(Regex::letter(*letter)),
             Some(Kind::Sign(Meaning::Lambda)) => Ok(Regex::lambda()),
             Some(Kind::Sign(Meaning::Empty)) => Ok(Regex::empty()),
-            Some(Kind::Sign(Meaning::Any)) if self.alphabet.is_empty() => Err(Error::input(
-                "Σ stands for any letter of the alphabet, which is empty. Set the alphabet.",
-            )
-            .at(place.line, place.column)),
-            Some(Kind::Sign(Meaning::Any)) => Ok(one_of(self.alphabet)),
-            Some(Kind::Class(letters, negated)) => {
-                let chosen =
-                    self.alphabet.iter().copied().filter(|letter| letters.contains(letter) != *negated);
-                Ok(one_of(&chosen.collect::<Vec<_>>()))
+            Some(Kind::Sign(Meaning::Any)) if self.alphabet.is_empty() => {
+                Err(super::no_alphabet().at(place.line, place.column))
             }
+            Some(Kind::Sign(Meaning::Any)) => {
+                let any = self.any.take().unwrap_or_else(|| self.one_of(self.alphabet, &Letters::default()));
+                Ok(self.any.insert(any).clone())
+            }
+            Some(Kind::Class(letters, true)) => Ok(self.one_of(self.alphabet, letters)),
+            Some(Kind::Class(letters, false)) => Ok(self.one_of(letters, &Letters::default())),
             Some(&Kind::Open(bracket)) => self.group(bracket, depth + 1),
             Some(Kind::Sign(Meaning::Star)) => fail(place, "This star has nothing before it to repeat."),
             Some(Kind::Repeat(..)) => fail(place, "There is nothing before this to repeat."),

@@ -3,28 +3,42 @@
 /// The cells, trimmed. A space as `separator` means any run of white space.
 pub(super) fn split(line: &str, separator: char) -> Vec<&str> {
     let (mut cells, mut start, mut depth, mut in_quotes) = (Vec::new(), 0, 0_usize, false);
+    let mut add = |cell| cells.extend(Some(unwrapped(cell)).filter(|cell| separator != ' ' || !cell.is_empty()));
     let mut after_comma = false;
-    for (index, c) in line.char_indices() {
+    // Every separator is tried on a line, and most are not in it.
+    let scanned = if separator == ' ' || line.contains(separator) { line } else { "" };
+    for (index, c) in scanned.char_indices() {
         match c {
             '"' => in_quotes = !in_quotes,
             '{' | '(' | '[' => depth += 1,
             '}' | ')' | ']' => depth = depth.saturating_sub(1),
             _ if in_quotes || (depth > 0 && matches!(separator, ' ' | ',' | ';')) => {}
             _ if c == separator && c != ' ' || separator == ' ' && c.is_whitespace() && !after_comma => {
-                cells.push(&line[start..index]);
+                add(&line[start..index]);
                 start = index + c.len_utf8();
             }
             _ => {}
         }
         after_comma = c == ',';
     }
-    cells.push(&line[start..]);
-    cells.into_iter().map(unwrapped).filter(|cell| separator != ' ' || !cell.is_empty()).collect()
+    add(&line[start..]);
+    cells
+}
+
+/// Just ASCII letters and digits, as most names are, which no rule for marks or brackets need look at.
+pub(super) fn is_plain(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_alphanumeric())
 }
 
 /// Without CSV's quotes, Markdown's emphasis, or the apostrophe that tells a spreadsheet “this is text”.
 fn unwrapped(cell: &str) -> &str {
+    if is_plain(cell) {
+        return cell;
+    }
     let mut cell = cell.trim();
+    if !cell.starts_with(['=', '"', '*', '`', '$', '\'', '“', '‘']) {
+        return cell;
+    }
     for (opening, closing) in [
         ("=\"", "\""),
         ("\"", "\""),
@@ -52,6 +66,6 @@ pub(super) fn members(text: &str) -> Vec<&str> {
 }
 
 pub(super) fn means_none(text: &str) -> bool {
-    text.chars().all(|c| "-_/.∅ØøφΦ{} ".contains(c))
+    text.chars().all(|c| !c.is_ascii_alphanumeric() && "-_/.∅ØøφΦ{} ".contains(c))
         || ["none", "null", "n/a"].iter().any(|word| text.eq_ignore_ascii_case(word))
 }

@@ -1,7 +1,7 @@
 //! Lists of edges: `p -a-> q`, `p -> q : a`, `δ(p, a) = q` and plain triples.
 
 use super::keywords::Declarations;
-use super::source::{Line, Source};
+use super::source::{FIRST_STAND_IN, Line, MOST_LINES, Source, too_long};
 use super::{cells, header, marks};
 use crate::builder::Builder;
 use crate::label;
@@ -24,12 +24,15 @@ pub(super) fn read(
     let mut edges = Vec::new();
     if edge_lines > 0
         && 2 * edge_lines > lines.len() - first_edge.min(1)
-        && !lines[..first_edge].iter().any(|line| header::is_header(line.text))
+        && !lines[..first_edge].iter().take(header::MOST_TITLE_LINES).any(|line| header::is_header(line.text))
     {
         // A first line of another shape is a title.
         for line in &lines[first_edge.min(1)..] {
             let statements =
                 if line.text.matches(['→', '=']).count() > 1 { statements(line) } else { vec![*line] };
+            if edges.len() + statements.len() > MOST_LINES {
+                return Err(too_long());
+            }
             for statement in statements {
                 edges.push((*line, written_edge(&statement, line)?));
             }
@@ -50,7 +53,7 @@ pub(super) fn read(
             Ok(state)
         };
         let from = state(from, builder)?;
-        let parsed = label::labels(&source.as_typed(labels), &mut builder.warnings)
+        let parsed = label::labels(&source.as_typed(labels), builder)
             .map_err(|error| line.locate(error, labels))?;
         for target in cells::members(targets) {
             let to = state(target, builder)?;
@@ -86,7 +89,7 @@ pub(super) fn is_function(text: &str) -> bool {
 
 /// An arrow with a name before it, and so not a start mark.
 fn has_inner_arrow(text: &str) -> bool {
-    let is_word = |part: &str| part.chars().any(|c| c.is_alphanumeric() || c as u32 >= 0xf0000);
+    let is_word = |part: &str| part.chars().any(|c| c.is_alphanumeric() || c as u32 >= FIRST_STAND_IN);
     text.rsplit_once('→').is_some_and(|(before, after)| is_word(before) && is_word(after))
 }
 
@@ -142,6 +145,14 @@ fn written_edge<'a>(statement: &Line<'a>, line: &Line) -> Result<Parts<'a>> {
     }
 }
 
+/// “To”, “next state”, “target_id” and the like.
+fn is_target_title(cell: &str) -> bool {
+    let lower = cell.to_ascii_lowercase();
+    let word = lower.split([' ', '_', '-', '(', ':']).next().unwrap_or("").trim_end_matches('s');
+    let word = word.strip_suffix("state").or(word.strip_suffix("node")).unwrap_or(word);
+    ["to", "target", "dest", "destination", "next"].contains(&word)
+}
+
 fn triples<'a>(
     lines: &[Line<'a>],
     declared: &Declarations,
@@ -168,14 +179,20 @@ fn triples<'a>(
         rows.filter(|rows| separator != ' ' || rows.iter().all(|(_, parts)| !parts[0].ends_with(',')))
     })?;
     let first = rows.first()?.1;
-    let is_target = |title: &str| {
-        ["to", "target", "dest", "next"].iter().any(|word| title.to_ascii_lowercase().starts_with(word))
+    let name = |text: &'a str| marks::split(text).0;
+    // A state may be called “next”, but then it is declared, marked or in another row.
+    let is_state = |cell: &'a str| {
+        let is_in = |parts: &Parts<'a>| {
+            parts.iter().any(|part| part.len() >= cell.len() && part.contains(cell) && cells::members(part).into_iter().any(|member| name(member) == cell))
+        };
+        declared.names(cell) || marks::split(cell).1.any() || rows[1..].iter().any(|(_, parts)| is_in(parts))
     };
-    let target_is_second = if is_target(first[1]) || is_target(first[2]) {
+    let heads_targets = |cell: &'a str| is_target_title(cell) && !is_state(cell);
+    let target_column = [1, 2].into_iter().find(|&column| heads_targets(first[column]));
+    let target_is_second = if target_column.is_some() && !is_state(first[0]) {
         rows.remove(0);
-        is_target(first[1])
+        target_column == Some(1)
     } else {
-        let name = |text: &'a str| marks::split(text).0;
         let sources: FxHashSet<&str> = rows.iter().map(|(_, parts)| name(parts[0])).collect();
         let names_states = |column: usize| {
             rows.iter()

@@ -7,7 +7,11 @@ use super::source::Line;
 use crate::label;
 
 pub(super) const SEPARATORS: [char; 6] = ['|', ';', '&', '\t', ',', ' '];
-const MOST_TITLE_LINES: usize = 12;
+pub(super) const MOST_TITLE_LINES: usize = 12;
+/// Spreadsheets add blank columns, so this is well above the limit on letters.
+pub(super) const MOST_COLUMNS: usize = 1024;
+/// Room for a list of every letter. Anything longer heads no column, and is not searched.
+const LONGEST_HEADING: usize = 2000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Column<'a> {
@@ -33,6 +37,9 @@ pub(super) struct Header<'a> {
 }
 
 pub(super) fn is_corner(text: &str) -> bool {
+    if text.len() > LONGEST_HEADING {
+        return false;
+    }
     let lower = text.to_ascii_lowercase();
     ["", "δ", "Δ", "q", "d", "delta", "-", "name", "∂"].contains(&&*lower)
         || ["state", "zustand", "état", "État", "estado", "stato", "input", "/"]
@@ -42,6 +49,9 @@ pub(super) fn is_corner(text: &str) -> bool {
 }
 
 fn column(cell: &str) -> Column<'_> {
+    if cell.is_empty() || cell.len() > LONGEST_HEADING {
+        return Column::Other(cell);
+    }
     let lower = cell.to_ascii_lowercase();
     let lead_ins =
         ["after reading", "next state on", "next state for", "reading", "input", "read", "on ", "x=", "x ="];
@@ -68,8 +78,9 @@ fn column(cell: &str) -> Column<'_> {
     }
 }
 
-fn columns(text: &str, separator: char) -> Option<Vec<Column<'_>>> {
-    let cells = cells::split(text, separator);
+fn columns<'a>(cells: &[&'a str], separator: char) -> Option<Vec<Column<'a>>> {
+    // One too many is enough for the table to be refused.
+    let cells = &cells[..cells.len().min(MOST_COLUMNS + 1)];
     let mut columns: Vec<Column> = cells.iter().map(|cell| column(cell)).collect();
     if let Some(corner) = cells.iter().position(|cell| !cell.is_empty())
         && matches!(cells[corner], "δ" | "Δ" | "∂" | "\\")
@@ -87,7 +98,7 @@ fn columns(text: &str, separator: char) -> Option<Vec<Column<'_>>> {
 pub(super) fn is_header(text: &str) -> bool {
     SEPARATORS
         .iter()
-        .any(|&separator| columns(text, separator).is_some_and(|columns| has_plain_corner(&columns)))
+        .any(|&separator| columns(&cells::split(text, separator), separator).is_some_and(|columns| has_plain_corner(&columns)))
 }
 
 /// Whether the first heading, which looks like a letter, is unlike the rest, as in `S a b`, and so heads the names.
@@ -111,9 +122,9 @@ fn has_plain_corner(columns: &[Column]) -> bool {
 /// The first line that heads the ones below it, when they are cut at `separator`.
 pub(super) fn find<'a>(lines: &[Line<'a>], separator: char) -> Option<Header<'a>> {
     let last = cells::split(lines.last()?.text, separator);
-    for (index, pair) in lines.windows(2).take(MOST_TITLE_LINES).enumerate() {
-        let below = cells::split(pair[1].text, separator);
-        let own = cells::split(pair[0].text, separator);
+    let mut below = cells::split(lines[0].text, separator);
+    for (index, next) in lines[1..].iter().take(MOST_TITLE_LINES).enumerate() {
+        let own = std::mem::replace(&mut below, cells::split(next.text, separator));
         if own
             .iter()
             .find(|cell| !cell.is_empty())
@@ -121,7 +132,7 @@ pub(super) fn find<'a>(lines: &[Line<'a>], separator: char) -> Option<Header<'a>
         {
             return None;
         }
-        let Some(columns) = columns(pair[0].text, separator) else { continue };
+        let Some(columns) = columns(&own, separator) else { continue };
         // “Homework 3” could head a table for the letter 3, so an odd corner must fit the rows exactly.
         let fits = || own.len() == below.len() && own.len() == last.len() && !is_corner(below[0]);
         if (separator == ' ' || below.len() > 1 || last.len() > 1) && (has_plain_corner(&columns) || fits()) {

@@ -3,8 +3,12 @@
 use super::cells;
 use super::source::{Line, Source};
 use crate::builder::Builder;
+use crate::label;
 use crate::reading::quoted;
-use kleene_core::Result;
+use crate::regex::{Meaning, meaning};
+use kleene_core::{Result, limits};
+use rustc_hash::FxHashSet;
+use std::cell::LazyCell;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Keyword {
@@ -21,13 +25,15 @@ impl Keyword {
         // Every line of a large file is asked, so most are turned away before anything is allocated.
         if text.len() > 24
             || (text.len() < 3 && text.is_ascii())
-            || text.contains(|c: char| c.is_ascii_digit())
+            || text.contains(|c: char| c.is_ascii_digit() || !(c.is_ascii() || c == 'Σ' || c == 'δ'))
         {
             return None;
         }
-        let lower = text.to_ascii_lowercase().replace("(s)", "");
-        let words: Vec<&str> = lower.split([' ', '_', '-']).filter(|word| !word.is_empty()).collect();
-        let stem = words.concat();
+        let mut stem = text.to_ascii_lowercase();
+        if stem.contains('(') {
+            stem = stem.replace("(s)", "");
+        }
+        stem.retain(|c| !matches!(c, ' ' | '_' | '-'));
         Some(match stem.strip_suffix("states").or(stem.strip_suffix("state")).unwrap_or(&stem) {
             "start" | "starts" | "starting" | "initial" | "initials" | "init" => Self::Start,
             "final" | "finals" | "accept" | "accepts" | "accepting" | "accepted" | "acceptance" | "end" => {
@@ -54,18 +60,22 @@ impl Keyword {
     }
 }
 
-#[derive(Default)]
-pub(super) struct Declarations<'a>(Vec<(Keyword, Line<'a>, Vec<&'a str>)>);
+pub(super) struct Declarations<'a> {
+    lines: Vec<(Keyword, Line<'a>, Vec<&'a str>)>,
+    states: FxHashSet<&'a str>,
+}
 
 impl<'a> Declarations<'a> {
     /// Removes the declaring lines from `lines`.
-    pub fn take_from(lines: &mut Vec<Line<'a>>) -> Self {
+    pub fn take_from(lines: &mut Vec<Line<'a>>) -> Result<Self> {
         let is_break = |c: char| c.is_whitespace() || matches!(c, ',' | ';' | '|' | '"');
+        let all = lines.clone();
         // Without a colon, “accept q1” declares, unless some edge leads to a state that is called accept.
-        let later_words =
-            lines.iter().flat_map(|line| line.text.split(is_break).filter(|word| !word.is_empty()).skip(1));
-        let state_words: rustc_hash::FxHashSet<&str> =
-            later_words.filter(|word| word.len() > 2 && word.ends_with(char::is_alphabetic)).collect();
+        let state_words = LazyCell::new(|| {
+            let later_words =
+                all.iter().flat_map(|line| line.text.split(is_break).filter(|word| !word.is_empty()).skip(1));
+            later_words.filter(|word| word.len() > 2 && word.ends_with(char::is_alphabetic)).collect::<FxHashSet<&str>>()
+        });
         let mut found = Vec::new();
         lines.retain(|line| {
             let text = line.text.trim_matches(is_break).trim_end_matches('.');
@@ -98,16 +108,23 @@ impl<'a> Declarations<'a> {
             );
             declaration.is_none()
         });
-        Self(found)
+        let mut states = FxHashSet::default();
+        for (_, _, names) in found.iter().filter(|(keyword, ..)| *keyword != Keyword::Alphabet) {
+            for &name in names {
+                states.insert(name);
+                limits::OPERAND_STATES.check(states.len())?;
+            }
+        }
+        Ok(Self { lines: found, states })
     }
 
     fn values(&self, wanted: Keyword) -> impl Iterator<Item = (&Line<'a>, &'a str)> {
-        let lines = self.0.iter().filter(move |(keyword, ..)| *keyword == wanted);
+        let lines = self.lines.iter().filter(move |(keyword, ..)| *keyword == wanted);
         lines.flat_map(|(_, line, values)| values.iter().map(move |&value| (line, value)))
     }
 
-    fn has(&self, wanted: Keyword) -> bool {
-        self.0.iter().any(|(keyword, ..)| *keyword == wanted)
+    pub fn has(&self, wanted: Keyword) -> bool {
+        self.lines.iter().any(|(keyword, ..)| *keyword == wanted)
     }
 
     pub fn names_states(&self) -> bool {
@@ -115,15 +132,13 @@ impl<'a> Declarations<'a> {
     }
 
     pub fn names(&self, state: &str) -> bool {
-        [Keyword::Start, Keyword::Final, Keyword::States]
-            .iter()
-            .any(|&keyword| self.values(keyword).any(|(_, name)| name == state))
+        self.states.contains(state)
     }
 
     /// The alphabet and the states, before the edges are read.
     pub fn declare(&self, source: &Source, builder: &mut Builder) -> Result<()> {
-        for (_, letters) in self.values(Keyword::Alphabet) {
-            builder.alphabet.extend(source.name(letters).chars());
+        for (line, letters) in self.values(Keyword::Alphabet) {
+            declare_letters(letters, source, builder).map_err(|error| line.locate(error, letters))?;
         }
         self.values(Keyword::States).try_for_each(|(_, name)| builder.state(&source.name(name)).map(drop))
     }
@@ -159,4 +174,25 @@ impl<'a> Declarations<'a> {
         }
         Ok(())
     }
+}
+
+/// One item of an alphabet: letters and ranges, side by side.
+fn declare_letters(item: &str, source: &Source, builder: &mut Builder) -> Result<()> {
+    let is_lambda = |c: char| meaning(c) == Some((Meaning::Lambda, false));
+    let is_spelled_lambda = item.is_ascii() && label::means_lambda(item);
+    if is_spelled_lambda || item.contains(is_lambda) {
+        let message = "The empty word is not a letter, and was left out of the alphabet. For the letter ε, type \\ε.";
+        builder.warnings.add("alphabet", message, None);
+    }
+    let mut rest = if is_spelled_lambda { "" } else { item };
+    while let Some(first) = rest.chars().next() {
+        let range = rest.get(..3).filter(|range| range.as_bytes()[1] == b'-').and_then(label::range);
+        rest = &rest[if range.is_some() { 3 } else { first.len_utf8() }..];
+        match range {
+            Some(range) => builder.declare_range(range)?,
+            None if is_lambda(first) => {}
+            None => builder.declare(source.escaped(first).unwrap_or(first))?,
+        }
+    }
+    Ok(())
 }

@@ -34,7 +34,7 @@ impl Marks {
                 _ if item.chars().all(is_sign) => {
                     let is_start = item.contains(['→', '>', '±', '∓', '↔'])
                         || (item.contains('-') && !item.contains('←'));
-                    Self { is_start, is_final: item.contains(['+', '*', '←', '±', '∓', '↔', '◎']) }
+                    Self { is_start, is_final: item.contains(['+', '⁺', '*', '←', '±', '∓', '↔', '◎']) }
                 }
                 _ => return None,
             });
@@ -44,7 +44,7 @@ impl Marks {
 }
 
 fn is_sign(c: char) -> bool {
-    "-+*→←>±∓↔◎".contains(c)
+    matches!(c, '-' | '+' | '⁺' | '*' | '→' | '←' | '>' | '±' | '∓' | '↔' | '◎')
 }
 
 /// A name, and the marks that stood round it.
@@ -52,6 +52,10 @@ pub(super) fn split(text: &str) -> (&str, Marks) {
     let (mut name, mut marks) = (text.trim().trim_end_matches(':'), Marks::default());
     // Each round takes off one thing, and a name has only so many marks.
     for _ in 0..6 {
+        // Every mark is a sign, or stands apart by a space or a bracket.
+        if !name.contains(|c| is_sign(c) || matches!(c, ' ' | '(' | '[')) {
+            break;
+        }
         let is_edge = |c: char| is_sign(c) || c == ' ';
         let signs_before = name.len() - name.trim_start_matches(|c| is_edge(c) || c == '/').len();
         let bracket_after = name.ends_with([')', ']']).then(|| name.rfind(['(', '['])).flatten();

@@ -13,7 +13,7 @@ pub use write::write;
 
 use crate::builder::Builder;
 use crate::{Format, ReadOptions, Reading, regex};
-use keywords::Declarations;
+use keywords::{Declarations, Keyword};
 use kleene_core::Result;
 use source::{Line, Source};
 
@@ -26,18 +26,23 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Option<Reading>>
             return Ok(None);
         }
         lines = only.split(';');
+        if lines.len() > source::MOST_LINES {
+            return Err(source::too_long());
+        }
     }
-    let declared = Declarations::take_from(&mut lines);
-    let mut builder = Builder::default();
+    let declared = Declarations::take_from(&mut lines)?;
+    let mut builder = Builder::over(&options.alphabet)?;
     declared.declare(&source, &mut builder)?;
     let format = if edges::read(&lines, &declared, &source, &mut builder)? {
         Format::EdgeList
     } else if !declared.names_states() && is_one_regex(&lines) {
-        if builder.alphabet.is_empty() {
+        if !declared.has(Keyword::Alphabet) {
             return Ok(None);
         }
-        let alphabet = [&options.alphabet[..], &builder.alphabet].concat();
-        return regex::read(&source.only(&lines), &ReadOptions { alphabet, ..options.clone() }).map(Some);
+        let options = ReadOptions { alphabet: builder.scope.alphabet.to_vec(), ..*options };
+        let mut reading = regex::read(&source.only(&lines), &options)?;
+        reading.warnings.extend(builder.warnings.0);
+        return Ok(Some(reading));
     } else {
         table::read(&lines, &source, &mut builder)?;
         Format::Table

@@ -3,12 +3,21 @@
 //! A character after a backslash stands for itself. It is swapped for a private-use character here, so
 //! that no later rule can take it for a mark or a separator, and swapped back in names and labels.
 
-use crate::regex::latex_command;
+use crate::regex::{is_superscript, latex_command};
 use crate::unicode;
-use kleene_core::{Error, Result};
+use kleene_core::{Error, Result, limits};
 use rustc_hash::FxHashMap;
 
-const FIRST_STAND_IN: u32 = 0xf0000;
+pub(super) const FIRST_STAND_IN: u32 = 0xf0000;
+/// Superscripts wait this far up while the text is normalised, which would make a⁺ a union and a² a word.
+const SUPERSCRIPT_SHIFT: u32 = 0x100000;
+/// Finding the format takes several passes over the lines and words, which these keep to about a second.
+pub(super) const MOST_LINES: usize = 200_000;
+const MOST_WORDS: usize = 1_000_000;
+
+pub(super) fn too_long() -> Error {
+    Error::limit("This text is past the limit of 200,000 lines or 1,000,000 words. Give a machine this large as JSON.")
+}
 
 pub(super) struct Source {
     text: String,
@@ -44,10 +53,12 @@ impl<'a> Line<'a> {
 impl Source {
     pub fn new(raw: &str) -> Result<Self> {
         // Two backslashes are one escaped backslash, and begin no command.
-        let commands = raw.replace("\\\\", "");
-        let is_latex = commands.contains("\\begin{")
-            || commands.contains("\\hline")
-            || (raw.contains(" & ") && raw.contains("\\\\"));
+        let is_latex = raw.contains('\\') && {
+            let commands = raw.replace("\\\\", "");
+            commands.contains("\\begin{")
+                || commands.contains("\\hline")
+                || (raw.contains(" & ") && commands.len() < raw.len())
+        };
         let (mut text, mut escaped, mut stand_ins) =
             (String::with_capacity(raw.len()), Vec::new(), FxHashMap::default());
         let mut protect = |c: char| {
@@ -55,16 +66,22 @@ impl Source {
                 escaped.push(c);
                 escaped.len() as u32 - 1
             });
-            char::from_u32(FIRST_STAND_IN + index).ok_or_else(|| {
-                Error::limit("This is past the limit of 131,072 different escaped characters.")
+            char::from_u32(FIRST_STAND_IN + index).filter(|&c| (c as u32) < SUPERSCRIPT_SHIFT).ok_or_else(|| {
+                Error::limit("This is past the limit of 65,536 different escaped characters.")
             })
         };
         let mut rest = raw;
         while let Some(c) = rest.chars().next() {
+            let plain = rest.bytes().take_while(|byte| matches!(byte, b'\t' | b'\n' | b' '..=b'[' | b']'..=b'~')).count();
+            if plain > 0 {
+                text += &rest[..plain];
+                rest = &rest[plain..];
+                continue;
+            }
             rest = &rest[c.len_utf8()..];
             match (c, rest.chars().next()) {
                 ('\\', Some(next)) => {
-                    let name = rest.split(|c: char| !c.is_ascii_alphabetic()).next().unwrap_or("");
+                    let name = &rest[..rest.bytes().take_while(u8::is_ascii_alphabetic).count()];
                     let mut length = next.len_utf8();
                     match latex_command(name) {
                         Some(meaning) => {
@@ -89,15 +106,15 @@ impl Source {
                 ('∗' | '⋆' | '★', _) => text.push('*'),
                 ('\u{1a}', None) => {}
                 _ if c as u32 >= FIRST_STAND_IN => text.push(protect(c)?),
+                _ if is_superscript(c) => text.extend(char::from_u32(c as u32 + SUPERSCRIPT_SHIFT)),
                 _ if unicode::is_invisible(c) => {}
                 _ => text.push(c),
             }
         }
-        let mut text = unicode::plain(&text)
-            .replace("<->", "↔")
-            .replace("->", "→")
-            .replace("=>", "→")
-            .replace("<-", "←");
+        let text = unicode::plain(&text);
+        // A stand-in doubles the bytes that it was typed as, and some ligatures grow tenfold.
+        limits::FILE_BYTES.check(text.len() / 2)?;
+        let mut text = with_arrows(&text)?;
         if is_latex || text.matches('$').count() > 1 && text.contains('_') {
             text = without_subscript_marks(&text.replace('$', ""));
         }
@@ -127,11 +144,18 @@ impl Source {
     }
 
     pub fn name(&self, text: &str) -> String {
-        text.chars().map(|c| self.escaped(c).unwrap_or(c)).collect()
+        if text.is_ascii() {
+            return text.to_owned();
+        }
+        let plain = if text.contains(is_superscript) { &unicode::plain(text) } else { text };
+        plain.chars().map(|c| self.escaped(c).unwrap_or(c)).collect()
     }
 
     /// With the backslashes back in, for another reader.
     pub fn as_typed(&self, text: &str) -> String {
+        if self.escaped.is_empty() {
+            return text.to_owned();
+        }
         text.chars()
             .flat_map(|c| [self.escaped(c).map(|_| '\\'), Some(self.escaped(c).unwrap_or(c))])
             .flatten()
@@ -147,6 +171,36 @@ impl Source {
         }
         text
     }
+}
+
+/// With each arrow as one character, and superscripts back in place. Counts lines and words on the way.
+fn with_arrows(text: &str) -> Result<String> {
+    let (mut result, bytes) = (String::with_capacity(text.len()), text.as_bytes());
+    let (mut copied, mut index, mut lines, mut words, mut in_word) = (0, 0, 0, 0, false);
+    while index < bytes.len() {
+        let is_break = matches!(bytes[index], b' ' | b'\t' | b'\n' | b',' | b';' | b'|' | b'&');
+        lines += usize::from(bytes[index] == b'\n');
+        words += usize::from(!is_break && !in_word);
+        in_word = !is_break;
+        let (sign, length) = match bytes[index..] {
+            [b'<', b'-', b'>', ..] => (Some('↔'), 3),
+            [b'-' | b'=', b'>', ..] => (Some('→'), 2),
+            [b'<', b'-', ..] => (Some('←'), 2),
+            // The first byte of everything from the shift upward.
+            [0xf4, ..] => (text[index..].chars().next().and_then(|c| char::from_u32(c as u32 - SUPERSCRIPT_SHIFT)), 4),
+            _ => (None, 1),
+        };
+        if let Some(sign) = sign {
+            result += &text[copied..index];
+            result.push(sign);
+            copied = index + length;
+        }
+        index += length;
+    }
+    if lines > MOST_LINES || words > MOST_WORDS {
+        return Err(too_long());
+    }
+    Ok(result + &text[copied..])
 }
 
 /// `q_0` and `q_{10}` as `q0` and `q10`.

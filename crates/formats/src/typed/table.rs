@@ -9,6 +9,8 @@ use crate::label;
 use crate::reading::{quoted, quoted_list};
 use kleene_core::{Error, Label, Result, limits};
 
+const TOO_FEW: &str = "This row has too few cells to tell which letter each is for. Write - where there is no edge.";
+
 struct Row<'a> {
     line: Line<'a>,
     /// The state's name and marks.
@@ -21,21 +23,19 @@ struct Row<'a> {
 pub(super) fn read(lines: &[Line], source: &Source, builder: &mut Builder) -> Result<()> {
     let mut first_error = None;
     for mut header in header::SEPARATORS.iter().filter_map(|&separator| header::find(lines, separator)) {
-        limits::LETTERS.check(
-            header
-                .columns
-                .iter()
-                .filter(|column| matches!(column, Column::Reads(_)))
-                .count()
-                .saturating_sub(2),
-        )?;
+        limits::LETTERS.check(letter_count(&header).saturating_sub(2))?;
+        if header.columns.len() > header::MOST_COLUMNS {
+            let error = Error::limit("This table has more than the limit of 1,024 columns.");
+            return Err(error.at(lines[header.index].number, 1));
+        }
         let (heading, body) = (&lines[header.index], &lines[header.index + 1..]);
+        limits::OPERAND_STATES.check(body.len())?;
         let rows = match header.separator {
             ' ' => spaced_rows(&mut header, heading, body, first_error.is_none()),
             _ => separated_rows(&mut header, body),
         };
         match rows {
-            Ok(rows) => return build(&header, rows, source, builder),
+            Ok(rows) => return build(&header, heading, rows, source, builder),
             // Tabs may only be there to line things up, so spaces get their turn.
             Err(error) => first_error = first_error.or(Some(error)),
         }
@@ -65,11 +65,10 @@ fn says_yes(line: &Line, cell: &str) -> Result<bool> {
     }
 }
 
-/// Sorts a row's cells by the columns that they stand in.
-fn row<'a>(line: &Line<'a>, cells: &[&'a str], columns: &[Column], header: &Header) -> Result<Row<'a>> {
+/// Sorts a row's cells by the columns that they stand in. `names` is the one whose title says that it holds names.
+fn row<'a>(line: &Line<'a>, cells: &[&'a str], columns: &[Column], names: Option<usize>, header: &Header) -> Result<Row<'a>> {
     let mut row = Row { line: *line, head: String::new(), flags: Marks::default(), cells: Vec::new() };
-    let (is_mark, names) =
-        (|text: &str| Marks::of(text, true).is_some(), columns.iter().position(Column::holds_names));
+    let is_mark = |text: &str| Marks::of(text, true).is_some();
     for (index, &cell) in cells.iter().enumerate() {
         match columns.get(index) {
             Some(Column::Reads(_)) => row.cells.push(cell),
@@ -83,7 +82,7 @@ fn row<'a>(line: &Line<'a>, cells: &[&'a str], columns: &[Column], header: &Head
             _ if (row.cells.is_empty() || names == Some(index))
                 && (is_mark(cell) || row.head.is_empty() || is_mark(&row.head)) =>
             {
-                row.head = format!("{} {cell}", row.head);
+                row.head.extend([" ", cell]);
             }
             _ => {
                 let marks = Marks::of(cell.trim_matches(['(', ')']), true).filter(|_| cell != "-");
@@ -111,9 +110,8 @@ fn separated_rows<'a>(header: &mut Header, body: &[Line<'a>]) -> Result<Vec<Row<
             header.columns[names] = Column::Other("");
         }
     }
-    body.iter()
-        .map(|line| row(line, &cells::split(line.text, header.separator), &header.columns, header))
-        .collect()
+    let names = header.columns.iter().position(Column::holds_names);
+    body.iter().map(|line| row(line, &cells::split(line.text, header.separator), &header.columns, names, header)).collect()
 }
 
 /// The words of a line, with marks that stand apart joined to the name.
@@ -123,17 +121,30 @@ fn words<'a>(line: &Line<'a>, letters: usize) -> Vec<&'a str> {
     let is_mark = |word: &str, spare: bool| {
         Marks::of(word.trim_matches(['(', ')', '[', ']']), spare || word.ends_with([')', ']'])).is_some()
     };
-    while let [first, second, ..] = words[..] {
-        let spare = words.len() > letters + 1;
+    let mut joined = 0;
+    while let [first, second, ..] = words[joined..] {
+        let spare = words.len() - joined > letters + 1;
         if !(is_mark(first, spare) || (is_mark(second, spare) && (spare || second != "-")) || second == ":") {
             break;
         }
-        words.splice(..2, [&line.text[offset(first)..offset(second) + second.len()]]);
-        if words[0].len() > 200 {
+        joined += 1;
+        words[joined] = &line.text[offset(first)..offset(second) + second.len()];
+        if words[joined].len() > 200 {
             break;
         }
     }
+    words.drain(..joined);
     words
+}
+
+/// Finds where slices of `line` begin, in characters. They must be asked for from left to right.
+fn ruler<'a>(line: &Line<'a>) -> impl FnMut(&str) -> usize + use<'a> {
+    let (mut rest, mut column) = (line.text, 0);
+    move |part| {
+        let (before, after) = rest.split_at(part.as_ptr().addr() - rest.as_ptr().addr());
+        (rest, column) = (after, column + before.chars().count());
+        column
+    }
 }
 
 fn spaced_rows<'a>(
@@ -156,28 +167,31 @@ fn spaced_rows<'a>(
     }
     let columns: Vec<Column> =
         std::iter::once(Column::Other("")).chain(header.columns.iter().copied()).collect();
-    let span = |line: &Line, word: &str| {
-        let start = line.text[..word.as_ptr().addr() - line.text.as_ptr().addr()].chars().count();
-        start..start + word.chars().count()
-    };
+    let (mut start_of, mut letters) = (ruler(heading), Vec::new());
+    for (index, column) in columns.iter().enumerate() {
+        if let Column::Reads(text) = column {
+            letters.push((start_of(text), index));
+        }
+    }
     let rows = body.iter().map(|line| {
         let mut words = words(line, header.columns.len());
-        if words.len() > 1 && words.len() <= letter_count(header) {
+        if words.len() > 1 && words.len() <= letters.len() {
             // A blank cell: each word belongs to the letter that it stands under, if that is plain to see.
-            let mut aligned = vec![""; columns.len()];
-            for (index, &word) in words.iter().enumerate() {
-                let own = span(line, word);
-                let is_above = |column: &Column| matches!(column, Column::Reads(text) if (own.start..own.end + 1).contains(&span(heading, text).start));
-                let mut above = (0..columns.len()).filter(|&column| is_above(&columns[column]));
-                match (index, above.next(), above.next()) {
-                    (0, ..) => aligned[0] = word,
-                    (_, Some(column), None) if may_align && aligned[column].is_empty() => aligned[column] = word,
-                    _ => return Err(line.error(word, "This row has too few cells to tell which letter each is for. Write - where there is no edge.")),
+            let (mut aligned, mut start_of) = (vec![""; columns.len()], ruler(line));
+            aligned[0] = words[0];
+            for &word in &words[1..] {
+                let start = start_of(word);
+                let end = start + word.chars().count();
+                let after = &letters[letters.partition_point(|letter| letter.0 < start)..];
+                let mut above = after.iter().take_while(|letter| letter.0 <= end);
+                match (above.next(), above.next()) {
+                    (Some(&(_, column)), None) if may_align && aligned[column].is_empty() => aligned[column] = word,
+                    _ => return Err(line.error(word, TOO_FEW)),
                 }
             }
             words = aligned;
         }
-        row(line, &words, &columns, header)
+        row(line, &words, &columns, None, header)
     });
     rows.collect()
 }
@@ -187,22 +201,22 @@ fn evened(name: &str) -> String {
     if name.starts_with(['{', '[', '(']) { name.replace(' ', "") } else { name.to_owned() }
 }
 
-fn build(header: &Header, rows: Vec<Row>, source: &Source, builder: &mut Builder) -> Result<()> {
-    let mut columns = Vec::new();
+fn build(header: &Header, heading: &Line, rows: Vec<Row>, source: &Source, builder: &mut Builder) -> Result<()> {
+    let (mut columns, is_titled) = (Vec::new(), header.columns.iter().any(Column::holds_names));
     for column in &header.columns {
         if let Column::Other(title) = column
             && !header::is_corner(title)
-            && header.columns.iter().any(Column::holds_names)
+            && is_titled
         {
             let message =
                 format!("The column {} is not headed by a letter, and was left out.", quoted(title));
             builder.warnings.add("column", message, None);
         }
         let Column::Reads(text) = column else { continue };
-        let labels = label::labels(&source.as_typed(text), &mut builder.warnings)?;
-        builder.alphabet.extend(labels.iter().flat_map(Label::letters));
+        let labels = label::labels(&source.as_typed(text), builder).map_err(|error| heading.locate(error, text))?;
         columns.push(labels);
     }
+    columns.iter().flatten().flat_map(Label::letters).try_for_each(|letter| builder.declare(letter))?;
     // In Markdown, a backslash only keeps a mark from being taken for emphasis.
     let markdown = |text: &str| -> String {
         let mark = |c: char| source.escaped(c).filter(|c| header.separator == '|' && "*+->{}".contains(*c));
@@ -232,6 +246,13 @@ fn build(header: &Header, rows: Vec<Row>, source: &Source, builder: &mut Builder
     let known = builder.names().len();
     for (row, &from) in rows.iter().zip(&states) {
         for (&cell, labels) in row.cells.iter().zip(&columns).filter(|(cell, _)| !cell.is_empty()) {
+            // Most cells are a plain name or a dash, and need no strings made.
+            if let Some(to) = builder.find(cell).filter(|_| cells::is_plain(cell)) {
+                labels.iter().try_for_each(|label| builder.edge(from, label.clone(), to))?;
+                continue;
+            } else if cell == "-" {
+                continue;
+            }
             let cell = markdown(cell.rsplit('≡').next().unwrap_or(cell).trim());
             let is_escaped = cell.chars().any(|c| source.escaped(c).is_some());
             let is_whole = builder.find(&source.name(&evened(&cell))).is_some()

@@ -3,7 +3,7 @@
 use super::cells;
 use super::header;
 use super::keywords::Keyword;
-use crate::{unicode, write_labels};
+use crate::{label, regex, unicode, write_labels};
 use kleene_core::{Label, Machine};
 use kleene_diagram::Notation;
 
@@ -15,6 +15,7 @@ fn escape(name: &str) -> String {
     for (index, c) in name.char_indices() {
         let is_plain = c.is_ascii_alphanumeric()
             || (c.is_alphabetic()
+&& !regex::is_superscript(c)
                 && !unicode::is_combining(c)
                 && unicode::plain(&c.to_string()).starts_with(c))
             || (c == '′' && index > 0);
@@ -77,7 +78,8 @@ pub fn write(machine: &Machine, notation: Notation) -> String {
 fn edge_list(machine: &Machine, names: &[String], notation: Notation) -> String {
     let list = |items: Vec<String>| if items.is_empty() { "none".to_owned() } else { items.join(", ") };
     let states = |ids: &[usize]| list(ids.iter().map(|&id| names[id].clone()).collect());
-    let letters = list(machine.alphabet().iter().map(|letter| escape(&letter.to_string())).collect());
+    let letter = |text: String| if label::means_lambda(&text) { format!("\\{text}") } else { escape(&text) };
+    let letters = list(machine.alphabet().iter().map(char::to_string).map(letter).collect());
     let (all, starts, finals) = (list(names.to_vec()), states(machine.starts()), states(&machine.finals()));
     let mut text = format!("states: {all}\nalphabet: {letters}\nstart: {starts}\nfinal: {finals}\n");
     for ((from, to), labels) in machine.parallel_labels() {
