@@ -67,7 +67,11 @@ impl Builder {
     }
 
     pub fn declare_range(&mut self, mut range: RangeInclusive<char>) -> Result<()> {
-        if self.declared.has_range(&range) { Ok(()) } else { range.try_for_each(|letter| self.declare(letter)) }
+        if self.declared.has_range(&range) {
+            Ok(())
+        } else {
+            range.try_for_each(|letter| self.declare(letter))
+        }
     }
 
     pub fn declare_all(&mut self, letters: &str) -> Result<()> {
@@ -93,7 +97,7 @@ impl Builder {
         }
         limits::OPERAND_STATES.check(self.names.len() + 1)?;
         self.ids.insert(counted(name, &mut self.name_bytes)?, self.names.len());
-self.looks.push(Default::default());
+        self.looks.push(Default::default());
         self.names.push(name.to_owned());
         Ok(self.names.len() - 1)
     }
@@ -168,7 +172,8 @@ self.looks.push(Default::default());
             && let Some(first) = self.names.first()
         {
             let message = format!(
-                "No state is marked as the start, so the first, {}, was taken. Mark one with − or →.", quoted(first)
+                "No state is marked as the start, so the first, {}, was taken. Mark one with − or →.",
+                quoted(first)
             );
             self.warnings.add("assumed-start", message, None);
             self.starts.push(0);
@@ -182,10 +187,18 @@ self.looks.push(Default::default());
         self.draw()?;
         let machine = Machine::new(&self.alphabet, self.names, &self.starts, &self.finals, self.edges)?;
         let LabelScope { alphabet, uses_alphabet, .. } = self.scope;
-        if uses_alphabet && let Some(letter) = machine.alphabet().iter().find(|&&letter| !alphabet.has(letter)) {
-            let message = format!("“Any letter” leaves out “{letter}”, which is not in the alphabet as it is set.");
+        if uses_alphabet
+            && let Some(letter) = machine.alphabet().iter().find(|&&letter| !alphabet.has(letter))
+        {
+            let message =
+                format!("“Any letter” leaves out “{letter}”, which is not in the alphabet as it is set.");
             self.warnings.add("alphabet", message, None);
         }
-        Ok(Reading { sketch: self.sketch, warnings: self.warnings.0, uses_alphabet, ..Reading::new(machine.into(), format) })
+        Ok(Reading {
+            sketch: self.sketch,
+            warnings: self.warnings.0,
+            uses_alphabet,
+            ..Reading::new(machine.into(), format)
+        })
     }
 }

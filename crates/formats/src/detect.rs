@@ -59,7 +59,9 @@ fn read_json(text: &str, options: &ReadOptions, is_in_saved: bool) -> Result<Rea
             let alphabet = &value["alphabet"];
             let items = alphabet.as_array().map_or(std::slice::from_ref(alphabet), Vec::as_slice);
             for item in items.iter().filter(|item| !item.is_null()) {
-                options.alphabet.push(json::letter(&item.as_str().map_or_else(|| item.to_string(), String::from))?);
+                options
+                    .alphabet
+                    .push(json::letter(&item.as_str().map_or_else(|| item.to_string(), String::from))?);
             }
             regex::read(text, &options)
         } else {

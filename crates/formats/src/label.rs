@@ -80,7 +80,10 @@ pub(crate) fn labels(text: &str, builder: &mut Builder) -> Result<Vec<Label>> {
             }
             builder.scope.uses_alphabet = true;
             labels.extend(builder.scope.alphabet.iter().copied().map(Label::Letter));
-        } else if bare.contains('\\') || bare == "∅" || (bare.chars().nth(1).is_some() && bare.contains(is_operator)) {
+        } else if bare.contains('\\')
+            || bare == "∅"
+            || (bare.chars().nth(1).is_some() && bare.contains(is_operator))
+        {
             labels.push(builder.regex_label(item)?);
         } else {
             if bare.contains(char::is_whitespace) {
@@ -103,7 +106,9 @@ pub(crate) fn labels(text: &str, builder: &mut Builder) -> Result<Vec<Label>> {
 /// Nothing at all is Λ. There is no alphabet here, so Σ is refused.
 pub fn read_labels(text: &str) -> Result<Vec<Label>> {
     labels(text, &mut Builder::default()).map_err(|error| match lacks_alphabet(&error) {
-        true => Error::input("“Any letter” cannot be used here. List the letters, or type \\Σ for the letter Σ."),
+        true => {
+            Error::input("“Any letter” cannot be used here. List the letters, or type \\Σ for the letter Σ.")
+        }
         false => error,
     })
 }

@@ -32,7 +32,7 @@ use kleene_core::{Error, Machine, Result};
 use kleene_diagram::{Drawing, Graph, Notation, Sketch, svg::Scene, tikz};
 use std::rc::Rc;
 
-/// Laying out and drawing run in one piece, which this keeps to about a second.
+/// Laying out and drawing run in one piece, and cannot be cancelled.
 const MOST_DRAWN: usize = 100_000;
 /// A name is written again for each of its edges.
 const LONGEST_WRITTEN: usize = 60_000_000;

@@ -54,9 +54,12 @@ pub struct Offer {
 
 impl Offer {
     pub(crate) const PLUS_AS_UNION: Self = Self { option: "plus", value: "union", title: "Read + as union" };
-    pub(crate) const PLUS_AS_REPEAT: Self = Self { option: "plus", value: "repeat", title: "Read + as one or more" };
-    pub(crate) const LITERAL: Self = Self { option: "labels", value: "literal", title: "Read as plain letters" };
-    pub(crate) const REGEXES: Self = Self { option: "labels", value: "regex", title: "Read labels as regexes" };
+    pub(crate) const PLUS_AS_REPEAT: Self =
+        Self { option: "plus", value: "repeat", title: "Read + as one or more" };
+    pub(crate) const LITERAL: Self =
+        Self { option: "labels", value: "literal", title: "Read as plain letters" };
+    pub(crate) const REGEXES: Self =
+        Self { option: "labels", value: "regex", title: "Read labels as regexes" };
 }
 
 /// A guess that the user must be told of.

@@ -13,7 +13,8 @@ fn normalize(text: &str, compatible: bool) -> String {
 
 /// Accents joined to their letters.
 pub(crate) fn composed(text: &str) -> String {
-    if text.is_ascii() { text.to_owned() } else { normalize(text, false) }
+    // Nothing below the combining accents ever changes, and a call into the browser is slow.
+    if text.chars().all(|c| c < '\u{300}') { text.to_owned() } else { normalize(text, false) }
 }
 
 /// As [`composed`], and with styled, wide, subscript and ligature forms as plain characters.

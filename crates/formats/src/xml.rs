@@ -53,7 +53,9 @@ pub(crate) fn parse(text: &str) -> Result<Element> {
     let mut open = vec![Element::default()];
     loop {
         let offset = reader.buffer_position() as usize;
-        let fail = |cause: &str| at_offset(Error::syntax(format!("This XML file is damaged: {cause}.")), text, offset);
+        let fail = |cause: &str| {
+            at_offset(Error::syntax(format!("This XML file is damaged: {cause}.")), text, offset)
+        };
         let event = reader.read_event().map_err(|_| fail("a tag is cut off, or closes the wrong element"))?;
         let (mut piece, mut closes) = (String::new(), false);
         match event {

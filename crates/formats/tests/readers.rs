@@ -24,7 +24,9 @@ fn alphabet(text: &str) -> String {
 }
 
 fn json(alphabet: &str, label: &str) -> String {
-    format!(r#"{{{alphabet}"states":["p","q"],"start":"p","final":"q","edges":[["p",{{"regex":"{label}"}},"q"]]}}"#)
+    format!(
+        r#"{{{alphabet}"states":["p","q"],"start":"p","final":"q","edges":[["p",{{"regex":"{label}"}},"q"]]}}"#
+    )
 }
 
 fn jflap(body: &str) -> String {
@@ -61,7 +63,9 @@ fn superscripts_are_powers_in_regexes_and_labels_and_plain_in_names() {
 
 #[test]
 fn any_letter_in_a_label_is_one_of_the_alphabet() {
-    for (label, regex) in [("Σ", "a+b"), ("Σ*", "(a+b)*"), ("aΣ*", "a(a+b)*"), ("aΣ", "a(a+b)"), ("[^a]", "b")] {
+    for (label, regex) in
+        [("Σ", "a+b"), ("Σ*", "(a+b)*"), ("aΣ*", "a(a+b)*"), ("aΣ", "a(a+b)"), ("[^a]", "b")]
+    {
         let dot = |graph| format!("digraph {{ {graph} p -> q [label=\"{label}\"]; q [shape=doublecircle] }}");
         let typed = format!("start: p\nfinal: q\np -{label}-> q");
         assert_language(&format!("alphabet: a, b\n{typed}"), regex);
@@ -130,7 +134,9 @@ fn automatarium_ids_are_distinct_and_ranges_count_once() {
 
 #[test]
 fn a_jflap_expression_is_measured_as_typed() {
-    let file = |length| format!("<structure><type>re</type><expression>{}</expression></structure>", "a".repeat(length));
+    let file = |length| {
+        format!("<structure><type>re</type><expression>{}</expression></structure>", "a".repeat(length))
+    };
     assert_eq!(alphabet(&file(10_000)), "a");
     assert_limit(&file(10_001), "10,000 characters");
 }
@@ -161,7 +167,8 @@ fn long_names_are_read_but_cannot_multiply() {
         assert_limit(&format!("digraph {{ node [{key}={huge}] {nodes} }}"), "defaults written out");
     }
     let states = numbered(300, |id| format!(r#",{{"id":{id}}}"#));
-    let project = format!(r#"{{"config":{{"statePrefix":"{huge}"}},"states":[{}],"transitions":[]}}"#, &states[1..]);
+    let project =
+        format!(r#"{{"config":{{"statePrefix":"{huge}"}},"states":[{}],"transitions":[]}}"#, &states[1..]);
     assert_limit(&project, "names are past");
     let bent = |spokes| {
         let spoke = |id| {
@@ -170,7 +177,10 @@ fn long_names_are_read_but_cannot_multiply() {
                  <transition><from>hub</from><to>{id}</to><controlx>0</controlx><controly>-900</controly></transition>"
             )
         };
-        jflap(&format!("<state id=\"hub\" name=\"{huge}\"><x>0</x><y>0</y></state>{}", numbered(spokes, spoke)))
+        jflap(&format!(
+            "<state id=\"hub\" name=\"{huge}\"><x>0</x><y>0</y></state>{}",
+            numbered(spokes, spoke)
+        ))
     };
     assert_eq!(read(&bent(1)).unwrap().sketch.bends, [(huge.clone(), "q0".to_owned(), 450)]);
     assert_limit(&bent(300), "names are past");
@@ -178,7 +188,7 @@ fn long_names_are_read_but_cannot_multiply() {
 
 #[test]
 fn typed_text_that_is_too_large_is_refused_before_it_is_read() {
-    assert_limit(&"p a q\n".repeat(200_001), "200,000 lines");
+    assert_limit(&"p a q\n".repeat(100_001), "100,000 lines");
     assert_limit(&format!("start: p\nfinal: {}", "p ".repeat(1_000_000)), "1,000,000 words");
     assert_limit(&format!("  a\n{}", "p p p p\n".repeat(20_001)), "20,000 states");
     assert_limit(&format!("final: {}\np a", numbered(20_001, |id| format!("q{id} "))), "20,000 states");
@@ -187,7 +197,9 @@ fn typed_text_that_is_too_large_is_refused_before_it_is_read() {
 
 #[test]
 fn a_machine_too_large_to_draw_is_refused() {
-    let written = |machine: &Machine, format| write(machine, &Sketch::default(), format, Notation::Cohen).map(drop).map_err(|error| error.code);
+    let written = |machine: &Machine, format| {
+        write(machine, &Sketch::default(), format, Notation::Cohen).map(drop).map_err(|error| error.code)
+    };
     let complete = |names: Vec<String>| {
         let count = names.len();
         let edges = (0..count * count).map(|at| Edge::new(at / count, Label::Letter('a'), at % count));

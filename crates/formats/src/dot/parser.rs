@@ -41,19 +41,22 @@ pub(crate) fn recognises(text: &str) -> bool {
 }
 
 fn entities(text: &str) -> String {
-    if !text.contains('&') {
-        return text.to_owned();
-    }
     let named = [
-        ("&epsilon;", "ε"),
-        ("&#949;", "ε"),
-        ("&lambda;", "λ"),
-        ("&Lambda;", "Λ"),
-        ("&lt;", "<"),
-        ("&gt;", ">"),
-        ("&amp;", "&"),
+        ("epsilon;", "ε"),
+        ("#949;", "ε"),
+        ("lambda;", "λ"),
+        ("Lambda;", "Λ"),
+        ("lt;", "<"),
+        ("gt;", ">"),
+        ("amp;", "&"),
     ];
-    named.iter().fold(text.to_owned(), |text, (entity, meaning)| text.replace(entity, meaning))
+    let mut pieces = text.split('&');
+    let first = pieces.next().unwrap_or("").to_owned();
+    pieces.fold(first, |text, piece| {
+        let found = named.iter().find_map(|&(entity, meaning)| Some((meaning, piece.strip_prefix(entity)?)));
+        let (sign, rest) = found.unwrap_or(("&", piece));
+        text + sign + rest
+    })
 }
 
 fn is_word(c: char) -> bool {
@@ -91,9 +94,7 @@ fn token(text: &str) -> Option<(Token, &str)> {
             Some((Token::Sign(text[1..].chars().next()?), &text[2..]))
         }
         first if is_word(first) || first == '-' => {
-            let end = characters
-                .find(|(_, c)| !is_word(*c))
-                .map_or(text.len(), |(index, _)| index);
+            let end = characters.find(|(_, c)| !is_word(*c)).map_or(text.len(), |(index, _)| index);
             Some((Token::Word(text[..end].into()), &text[end..]))
         }
         sign => Some((Token::Sign(sign), characters.as_str())),

@@ -56,14 +56,16 @@ pub(crate) fn read(text: &str, letters: &[char]) -> Result<Reading> {
                     )
                 };
                 if text.trim().is_empty() && unlabelled < Warnings::MOST {
-unlabelled += 1;
+                    unlabelled += 1;
                     builder.warnings.add(
                         "label",
                         format!("{} has no label, and was read as Λ.", edge(&builder)),
                         None,
                     );
                 }
-                let labels = label::labels(text, &mut builder).map_err(|error| within(&format!("{}, labelled {}", edge(&builder), quoted(text)), error))?;
+                let labels = label::labels(text, &mut builder).map_err(|error| {
+                    within(&format!("{}, labelled {}", edge(&builder), quoted(text)), error)
+                })?;
                 labels.into_iter().try_for_each(|label| builder.edge(from, label, to))?;
             }
             _ => {}
@@ -74,4 +76,3 @@ unlabelled += 1;
     }
     builder.finish(Format::Dot)
 }
-

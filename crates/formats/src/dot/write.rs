@@ -23,9 +23,7 @@ pub(crate) fn write(machine: &Machine, notation: Notation) -> String {
         let mut attributes = Vec::new();
         attributes.extend(machine.is_final(state).then(|| "shape=doublecircle".to_owned()));
         attributes.extend((!is_plain(name)).then(|| format!("label={}", string(name))));
-        let is_misread = name.trim() != name
-            || name == "\\N"
-            || names_start(name);
+        let is_misread = name.trim() != name || name == "\\N" || names_start(name);
         attributes.extend(is_misread.then(|| format!("{EXACT}={}", string(name))));
         let attributes =
             if attributes.is_empty() { String::new() } else { format!(" [{}]", attributes.join(", ")) };

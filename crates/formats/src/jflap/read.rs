@@ -32,7 +32,8 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Reading> {
     };
     let content = root.find(&|element| element.name == "structure" && is_content(element));
     let kind = root.value("type").or(content.and_then(|content| content.attribute("type")));
-    let mut reader = Reader { reading: options.labels, builder: Builder::over(&options.alphabet)?, ..Reader::default() };
+    let mut reader =
+        Reader { reading: options.labels, builder: Builder::over(&options.alphabet)?, ..Reader::default() };
     match (kind, content) {
         (Some("re" | "regex" | "regular_expression"), _) => return read_expression(&root),
         (Some("fsa"), Some(machine)) => reader.version_8(&root, machine)?,
@@ -56,9 +57,12 @@ fn read_expression(root: &Element) -> Result<Reading> {
         _ if c.is_ascii_alphanumeric() && c != 'U' => format!("{c} "),
         _ => format!("\\{c} "),
     };
-    let text = || if expression.is_empty() { "Λ".to_owned() } else { expression.chars().map(spelled).collect() };
+    let text =
+        || if expression.is_empty() { "Λ".to_owned() } else { expression.chars().map(spelled).collect() };
     let options = ReadOptions { plus: Some(PlusReading::Union), ..ReadOptions::default() };
-    let reading = regex::check_length(expression).and_then(|()| regex::read_any_length(&text(), &options)).map_err(|error| within(&format!("In the expression {}", quoted(expression)), error))?;
+    let reading = regex::check_length(expression)
+        .and_then(|()| regex::read_any_length(&text(), &options))
+        .map_err(|error| within(&format!("In the expression {}", quoted(expression)), error))?;
     Ok(Reading { format: Format::Jflap, plus_flip: None, ..reading })
 }
 
@@ -103,7 +107,8 @@ impl<'a> Reader<'a> {
 
     /// JFLAP's curve is quadratic, so its middle is half as far out as its control point.
     fn add_bend(&mut self, from: StateId, to: StateId, control: Option<Point>) {
-        if let (Some(control), Some(a), Some(b)) = (control, self.builder.position(from), self.builder.position(to))
+        if let (Some(control), Some(a), Some(b)) =
+            (control, self.builder.position(from), self.builder.position(to))
         {
             let bend = (0.5 * (control - a).dot((b - a).unit().left())) as i32;
             if from != to && bend.abs() > 8 {
@@ -201,7 +206,8 @@ impl<'a> Reader<'a> {
 
     fn labels(&mut self, text: &str) -> Result<Vec<Label>> {
         let range = label::range(text).filter(|_| text.starts_with('['));
-        let literal = range.map_or_else(|| vec![Label::word(text)], |range| range.map(Label::Letter).collect());
+        let literal =
+            range.map_or_else(|| vec![Label::word(text)], |range| range.map(Label::Letter).collect());
         let is_regex = self.reading == LabelReading::Regex;
         let has_shorthand = is_regex && text.contains(|c| label::is_shorthand(c, &self.builder));
         let is_list = text.contains(',')
@@ -222,8 +228,9 @@ impl<'a> Reader<'a> {
                 .map(str::trim)
                 .map(|item| if label::means_lambda(item) { Label::Lambda } else { Label::word(item) })
                 .collect())
-        } else if !has_shorthand && (text.chars().count() < 2 && !matches!(text, "ø" | "∅")
-            || text.chars().all(|c| c.is_alphanumeric() && c != 'ø'))
+        } else if !has_shorthand
+            && (text.chars().count() < 2 && !matches!(text, "ø" | "∅")
+                || text.chars().all(|c| c.is_alphanumeric() && c != 'ø'))
         {
             Ok(literal)
         } else if is_regex {
@@ -258,5 +265,6 @@ impl<'a> Reader<'a> {
 /// Whether `word` in a file is read as just `label`, and without a warning.
 pub(super) fn reads_as(word: &str, label: &Label) -> bool {
     let mut trial = Reader::default();
-    trial.labels(&unicode::composed(word)).as_deref() == Ok(std::slice::from_ref(label)) && trial.odd.is_empty()
+    trial.labels(&unicode::composed(word)).as_deref() == Ok(std::slice::from_ref(label))
+        && trial.odd.is_empty()
 }

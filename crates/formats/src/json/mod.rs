@@ -41,4 +41,3 @@ pub(crate) fn require_known_version(version: Option<u64>, known: u64, what: &str
         _ => Ok(()),
     }
 }
-

@@ -116,7 +116,9 @@ pub(crate) fn read_machine(text: &str, letters: &[char]) -> Result<Reading> {
     for (from, item, to) in &fields.edges {
         let (from, to) = (state(&builder, from, "edges")?, state(&builder, to, "edges")?);
         let mut label = match item {
-            Item::Regex(text) => builder.regex_label(text).map_err(|error| within(&format!("In the label {}", quoted(text)), error))?,
+            Item::Regex(text) => builder
+                .regex_label(text)
+                .map_err(|error| within(&format!("In the label {}", quoted(text)), error))?,
             _ => Label::word(item.text("edges")?),
         };
         let stray = |label: &Label| match label {

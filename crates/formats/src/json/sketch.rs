@@ -62,4 +62,3 @@ pub fn read_sketch(text: &str) -> Sketch {
 pub fn write_sketch(sketch: &Sketch) -> String {
     object(&mut sketch_entries(sketch).into_iter()).to_string()
 }
-

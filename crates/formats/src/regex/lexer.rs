@@ -45,7 +45,16 @@ pub(super) fn lex(text: &str, options: &ReadOptions) -> Result<Lexed> {
     };
     let is_latin = letters().any(|c| c.value.is_ascii())
         && letters().all(|c| c.value.is_ascii() || symbols::look_alike(c.value).is_some());
-    let mut lexer = Lexer { rest, lexed, options, is_latin, is_latex: is_latex(text), after_letter: false, has_digits: false, has_others: false };
+    let mut lexer = Lexer {
+        rest,
+        lexed,
+        options,
+        is_latin,
+        is_latex: is_latex(text),
+        after_letter: false,
+        has_digits: false,
+        has_others: false,
+    };
     while let Some(&first) = lexer.rest.first() {
         lexer.rest = &lexer.rest[1..];
         let kind = lexer.kind(first)?;
@@ -283,8 +292,8 @@ impl Lexer<'_> {
                 }
                 _ => {
                     if !first.is(",") || end == 1 {
-letters.add(first.value)?;
-}
+                        letters.add(first.value)?;
+                    }
                     rest
                 }
             };

@@ -184,7 +184,9 @@ impl<'a> Parser<'a> {
 
     fn one_of(&mut self, letters: &[char], except: &Letters) -> Regex {
         self.written_out += letters.len();
-        Regex::union(letters.iter().copied().filter(|&letter| !except.has(letter)).map(Regex::letter).collect())
+        Regex::union(
+            letters.iter().copied().filter(|&letter| !except.has(letter)).map(Regex::letter).collect(),
+        )
     }
 
     fn atom(&mut self, depth: usize) -> Result<Regex> {

@@ -1,6 +1,7 @@
 //! What characters, words and LaTeX commands stand for.
 
 use crate::unicode;
+use std::cmp::Ordering;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Meaning {
@@ -39,20 +40,31 @@ pub(super) fn keyword(word: &str) -> Option<Meaning> {
     }
 }
 
+/// In order of their names, to be searched by halves.
+const COMMANDS: &str = "\
+    Big= Bigl= Bigr= Lambda=Λ Phi=Φ Rightarrow=→ Sigma=Σ alpha=α ast=* beta=β bf= big= bigcup=∪ bigg= \
+    bigl= bigr= bm= boldsymbol= bottomrule= bullet=· cap=∩ cdot=· centering= circ=· cup=∪ delta=δ \
+    displaystyle= emptyset=∅ eps=ε epsilon=ε equiv=≡ gamma=γ hline= it= lambda=λ lbrace={ left= \
+    leftarrow=← longrightarrow=→ lor=∪ mathbf= mathit= mathrm= mathsf= mathtt= mbox= mid=| midrule= \
+    phi=φ pm=± qquad= quad= rbrace=} right= rightarrow=→ rm= sigma=σ star=* text= textbf= textit= \
+    textrm= textsf= texttt= to=→ toprule= tt= varepsilon=ε varnothing=∅ varphi=φ vee=∪ vert=|";
+
 /// The text that a LaTeX command sets: nothing for those that only choose a size or a font.
 pub(crate) fn latex_command(name: &str) -> Option<&'static str> {
-    const COMMANDS: &str = " varepsilon=ε epsilon=ε eps=ε lambda=λ Lambda=Λ emptyset=∅ varnothing=∅ phi=φ varphi=φ Phi=Φ \
-        cup=∪ bigcup=∪ lor=∪ vee=∪ cap=∩ mid=| vert=| cdot=· circ=· bullet=· ast=* star=* Sigma=Σ alpha=α beta=β gamma=γ \
-        delta=δ sigma=σ to=→ rightarrow=→ Rightarrow=→ longrightarrow=→ leftarrow=← pm=± equiv=≡ lbrace={ rbrace=} \
-        left= right= big= Big= bigl= bigr= Bigl= Bigr= bigg= quad= qquad= mathtt= texttt= mathbf= textbf= boldsymbol= bm= \
-        mathrm= textrm= text= mathit= textit= mathsf= textsf= mbox= tt= bf= it= rm= displaystyle= \
-        hline= toprule= midrule= bottomrule= centering=";
     // A backslash mostly escapes one character, and no command is that short.
-    if name.len() < 2 {
-        return None;
+    let mut rest = if name.len() < 2 { "" } else { COMMANDS };
+    while !rest.is_empty() {
+        let space = rest.as_bytes()[..rest.len() / 2].iter().rposition(|&byte| byte == b' ');
+        let (before, middle) = space.map_or(("", rest), |space| (&rest[..space], &rest[space + 1..]));
+        let (entry, after) = middle.split_once(' ').unwrap_or((middle, ""));
+        let (known, meaning) = entry.split_once('=')?;
+        rest = match name.cmp(known) {
+            Ordering::Less => before,
+            Ordering::Equal => return Some(meaning),
+            Ordering::Greater => after,
+        };
     }
-    let start = COMMANDS.find(&[" ", name, "="].concat())? + name.len() + 2;
-    COMMANDS[start..].split(' ').next()
+    None
 }
 
 /// The Latin letter that a Cyrillic or Greek one cannot be told from.
@@ -84,9 +96,22 @@ pub(super) fn is_plain_letter(c: char) -> bool {
     let text = c.to_string();
     c.is_alphanumeric()
         && c != 'ˆ'
-&& !is_superscript(c)
+        && !is_superscript(c)
         && meaning(c).is_none()
         && look_alike(c).is_none()
         && !unicode::is_combining(c)
         && unicode::plain(&text) == text
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{COMMANDS, latex_command};
+
+    #[test]
+    fn every_command_is_found_and_no_other() {
+        for (name, meaning) in COMMANDS.split(' ').map(|entry| entry.split_once('=').unwrap()) {
+            assert_eq!(latex_command(name), Some(meaning), "{name}");
+            assert_eq!(latex_command(&format!("{name}z")), None);
+        }
+    }
 }

@@ -3,7 +3,8 @@
 /// The cells, trimmed. A space as `separator` means any run of white space.
 pub(super) fn split(line: &str, separator: char) -> Vec<&str> {
     let (mut cells, mut start, mut depth, mut in_quotes) = (Vec::new(), 0, 0_usize, false);
-    let mut add = |cell| cells.extend(Some(unwrapped(cell)).filter(|cell| separator != ' ' || !cell.is_empty()));
+    let mut add =
+        |cell| cells.extend(Some(unwrapped(cell)).filter(|cell| separator != ' ' || !cell.is_empty()));
     let mut after_comma = false;
     // Every separator is tried on a line, and most are not in it.
     let scanned = if separator == ' ' || line.contains(separator) { line } else { "" };
@@ -25,16 +26,8 @@ pub(super) fn split(line: &str, separator: char) -> Vec<&str> {
     cells
 }
 
-/// Just ASCII letters and digits, as most names are, which no rule for marks or brackets need look at.
-pub(super) fn is_plain(text: &str) -> bool {
-    text.bytes().all(|byte| byte.is_ascii_alphanumeric())
-}
-
 /// Without CSV's quotes, Markdown's emphasis, or the apostrophe that tells a spreadsheet “this is text”.
 fn unwrapped(cell: &str) -> &str {
-    if is_plain(cell) {
-        return cell;
-    }
     let mut cell = cell.trim();
     if !cell.starts_with(['=', '"', '*', '`', '$', '\'', '“', '‘']) {
         return cell;

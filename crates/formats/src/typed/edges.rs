@@ -53,8 +53,8 @@ pub(super) fn read(
             Ok(state)
         };
         let from = state(from, builder)?;
-        let parsed = label::labels(&source.as_typed(labels), builder)
-            .map_err(|error| line.locate(error, labels))?;
+        let parsed =
+            label::labels(&source.as_typed(labels), builder).map_err(|error| line.locate(error, labels))?;
         for target in cells::members(targets) {
             let to = state(target, builder)?;
             parsed.iter().try_for_each(|label| builder.edge(from, label.clone(), to))?;
@@ -183,7 +183,11 @@ fn triples<'a>(
     // A state may be called “next”, but then it is declared, marked or in another row.
     let is_state = |cell: &'a str| {
         let is_in = |parts: &Parts<'a>| {
-            parts.iter().any(|part| part.len() >= cell.len() && part.contains(cell) && cells::members(part).into_iter().any(|member| name(member) == cell))
+            parts.iter().any(|part| {
+                part.len() >= cell.len()
+                    && part.contains(cell)
+                    && cells::members(part).into_iter().any(|member| name(member) == cell)
+            })
         };
         declared.names(cell) || marks::split(cell).1.any() || rows[1..].iter().any(|(_, parts)| is_in(parts))
     };

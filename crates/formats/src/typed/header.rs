@@ -96,9 +96,9 @@ fn columns<'a>(cells: &[&'a str], separator: char) -> Option<Vec<Column<'a>>> {
 
 /// Whether the line could be a header, on its own looks.
 pub(super) fn is_header(text: &str) -> bool {
-    SEPARATORS
-        .iter()
-        .any(|&separator| columns(&cells::split(text, separator), separator).is_some_and(|columns| has_plain_corner(&columns)))
+    SEPARATORS.iter().any(|&separator| {
+        columns(&cells::split(text, separator), separator).is_some_and(|columns| has_plain_corner(&columns))
+    })
 }
 
 /// Whether the first heading, which looks like a letter, is unlike the rest, as in `S a b`, and so heads the names.

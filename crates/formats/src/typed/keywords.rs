@@ -74,7 +74,9 @@ impl<'a> Declarations<'a> {
         let state_words = LazyCell::new(|| {
             let later_words =
                 all.iter().flat_map(|line| line.text.split(is_break).filter(|word| !word.is_empty()).skip(1));
-            later_words.filter(|word| word.len() > 2 && word.ends_with(char::is_alphabetic)).collect::<FxHashSet<&str>>()
+            later_words
+                .filter(|word| word.len() > 2 && word.ends_with(char::is_alphabetic))
+                .collect::<FxHashSet<&str>>()
         });
         let mut found = Vec::new();
         lines.retain(|line| {
@@ -181,7 +183,8 @@ fn declare_letters(item: &str, source: &Source, builder: &mut Builder) -> Result
     let is_lambda = |c: char| meaning(c) == Some((Meaning::Lambda, false));
     let is_spelled_lambda = item.is_ascii() && label::means_lambda(item);
     if is_spelled_lambda || item.contains(is_lambda) {
-        let message = "The empty word is not a letter, and was left out of the alphabet. For the letter ε, type \\ε.";
+        let message =
+            "The empty word is not a letter, and was left out of the alphabet. For the letter ε, type \\ε.";
         builder.warnings.add("alphabet", message, None);
     }
     let mut rest = if is_spelled_lambda { "" } else { item };

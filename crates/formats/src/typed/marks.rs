@@ -34,7 +34,9 @@ impl Marks {
                 _ if item.chars().all(is_sign) => {
                     let is_start = item.contains(['→', '>', '±', '∓', '↔'])
                         || (item.contains('-') && !item.contains('←'));
-                    Self { is_start, is_final: item.contains(['+', '⁺', '*', '←', '±', '∓', '↔', '◎']) }
+                    Self {
+                        is_start, is_final: item.contains(['+', '⁺', '*', '←', '±', '∓', '↔', '◎'])
+                    }
                 }
                 _ => return None,
             });

@@ -7,16 +7,19 @@ use crate::regex::{is_superscript, latex_command};
 use crate::unicode;
 use kleene_core::{Error, Result, limits};
 use rustc_hash::FxHashMap;
+use std::borrow::Cow;
 
 pub(super) const FIRST_STAND_IN: u32 = 0xf0000;
 /// Superscripts wait this far up while the text is normalised, which would make a⁺ a union and a² a word.
 const SUPERSCRIPT_SHIFT: u32 = 0x100000;
-/// Finding the format takes several passes over the lines and words, which these keep to about a second.
-pub(super) const MOST_LINES: usize = 200_000;
+/// Finding the format takes several passes over the lines and words, so both are counted first.
+pub(super) const MOST_LINES: usize = 100_000;
 const MOST_WORDS: usize = 1_000_000;
 
 pub(super) fn too_long() -> Error {
-    Error::limit("This text is past the limit of 200,000 lines or 1,000,000 words. Give a machine this large as JSON.")
+    Error::limit(
+        "This text is past the limit of 100,000 lines or 1,000,000 words. Give a machine this large as JSON.",
+    )
 }
 
 pub(super) struct Source {
@@ -66,13 +69,16 @@ impl Source {
                 escaped.push(c);
                 escaped.len() as u32 - 1
             });
-            char::from_u32(FIRST_STAND_IN + index).filter(|&c| (c as u32) < SUPERSCRIPT_SHIFT).ok_or_else(|| {
-                Error::limit("This is past the limit of 65,536 different escaped characters.")
-            })
+            char::from_u32(FIRST_STAND_IN + index)
+                .filter(|&c| (c as u32) < SUPERSCRIPT_SHIFT)
+                .ok_or_else(|| Error::limit("This is past the limit of 65,536 different escaped characters."))
         };
         let mut rest = raw;
         while let Some(c) = rest.chars().next() {
-            let plain = rest.bytes().take_while(|byte| matches!(byte, b'\t' | b'\n' | b' '..=b'[' | b']'..=b'~')).count();
+            let plain = rest
+                .bytes()
+                .take_while(|byte| matches!(byte, b'\t' | b'\n' | b' '..=b'[' | b']'..=b'~'))
+                .count();
             if plain > 0 {
                 text += &rest[..plain];
                 rest = &rest[plain..];
@@ -143,9 +149,9 @@ impl Source {
         self.escaped.get((c as u32).checked_sub(FIRST_STAND_IN)? as usize).copied()
     }
 
-    pub fn name(&self, text: &str) -> String {
-        if text.is_ascii() {
-            return text.to_owned();
+    pub fn name<'a>(&self, text: &'a str) -> Cow<'a, str> {
+        if !text.contains(|c| c as u32 >= FIRST_STAND_IN || is_superscript(c)) {
+            return text.into();
         }
         let plain = if text.contains(is_superscript) { &unicode::plain(text) } else { text };
         plain.chars().map(|c| self.escaped(c).unwrap_or(c)).collect()
@@ -187,7 +193,9 @@ fn with_arrows(text: &str) -> Result<String> {
             [b'-' | b'=', b'>', ..] => (Some('→'), 2),
             [b'<', b'-', ..] => (Some('←'), 2),
             // The first byte of everything from the shift upward.
-            [0xf4, ..] => (text[index..].chars().next().and_then(|c| char::from_u32(c as u32 - SUPERSCRIPT_SHIFT)), 4),
+            [0xf4, ..] => {
+                (text[index..].chars().next().and_then(|c| char::from_u32(c as u32 - SUPERSCRIPT_SHIFT)), 4)
+            }
             _ => (None, 1),
         };
         if let Some(sign) = sign {

@@ -8,8 +8,10 @@ use crate::builder::Builder;
 use crate::label;
 use crate::reading::{quoted, quoted_list};
 use kleene_core::{Error, Label, Result, limits};
+use std::borrow::Cow;
 
-const TOO_FEW: &str = "This row has too few cells to tell which letter each is for. Write - where there is no edge.";
+const TOO_FEW: &str =
+    "This row has too few cells to tell which letter each is for. Write - where there is no edge.";
 
 struct Row<'a> {
     line: Line<'a>,
@@ -66,7 +68,13 @@ fn says_yes(line: &Line, cell: &str) -> Result<bool> {
 }
 
 /// Sorts a row's cells by the columns that they stand in. `names` is the one whose title says that it holds names.
-fn row<'a>(line: &Line<'a>, cells: &[&'a str], columns: &[Column], names: Option<usize>, header: &Header) -> Result<Row<'a>> {
+fn row<'a>(
+    line: &Line<'a>,
+    cells: &[&'a str],
+    columns: &[Column],
+    names: Option<usize>,
+    header: &Header,
+) -> Result<Row<'a>> {
     let mut row = Row { line: *line, head: String::new(), flags: Marks::default(), cells: Vec::new() };
     let is_mark = |text: &str| Marks::of(text, true).is_some();
     for (index, &cell) in cells.iter().enumerate() {
@@ -111,7 +119,9 @@ fn separated_rows<'a>(header: &mut Header, body: &[Line<'a>]) -> Result<Vec<Row<
         }
     }
     let names = header.columns.iter().position(Column::holds_names);
-    body.iter().map(|line| row(line, &cells::split(line.text, header.separator), &header.columns, names, header)).collect()
+    body.iter()
+        .map(|line| row(line, &cells::split(line.text, header.separator), &header.columns, names, header))
+        .collect()
 }
 
 /// The words of a line, with marks that stand apart joined to the name.
@@ -185,7 +195,9 @@ fn spaced_rows<'a>(
                 let after = &letters[letters.partition_point(|letter| letter.0 < start)..];
                 let mut above = after.iter().take_while(|letter| letter.0 <= end);
                 match (above.next(), above.next()) {
-                    (Some(&(_, column)), None) if may_align && aligned[column].is_empty() => aligned[column] = word,
+                    (Some(&(_, column)), None) if may_align && aligned[column].is_empty() => {
+                        aligned[column] = word
+                    }
                     _ => return Err(line.error(word, TOO_FEW)),
                 }
             }
@@ -197,11 +209,30 @@ fn spaced_rows<'a>(
 }
 
 /// `{q0, q1}` and `{q0,q1}` name the same row.
-fn evened(name: &str) -> String {
-    if name.starts_with(['{', '[', '(']) { name.replace(' ', "") } else { name.to_owned() }
+fn evened(name: &str) -> Cow<'_, str> {
+    if name.starts_with(['{', '[', '(']) && name.contains(' ') {
+        name.replace(' ', "").into()
+    } else {
+        name.into()
+    }
 }
 
-fn build(header: &Header, heading: &Line, rows: Vec<Row>, source: &Source, builder: &mut Builder) -> Result<()> {
+/// In Markdown, a backslash only keeps a mark from being taken for emphasis.
+fn markdown<'a>(text: &'a str, header: &Header, source: &Source) -> Cow<'a, str> {
+    let mark = |c: char| source.escaped(c).filter(|c| "*+->{}".contains(*c));
+    match header.separator == '|' && text.contains(|c| mark(c).is_some()) {
+        true => text.chars().map(|c| mark(c).unwrap_or(c)).collect(),
+        false => text.into(),
+    }
+}
+
+fn build(
+    header: &Header,
+    heading: &Line,
+    rows: Vec<Row>,
+    source: &Source,
+    builder: &mut Builder,
+) -> Result<()> {
     let (mut columns, is_titled) = (Vec::new(), header.columns.iter().any(Column::holds_names));
     for column in &header.columns {
         if let Column::Other(title) = column
@@ -213,20 +244,17 @@ fn build(header: &Header, heading: &Line, rows: Vec<Row>, source: &Source, build
             builder.warnings.add("column", message, None);
         }
         let Column::Reads(text) = column else { continue };
-        let labels = label::labels(&source.as_typed(text), builder).map_err(|error| heading.locate(error, text))?;
+        let labels =
+            label::labels(&source.as_typed(text), builder).map_err(|error| heading.locate(error, text))?;
         columns.push(labels);
     }
     columns.iter().flatten().flat_map(Label::letters).try_for_each(|letter| builder.declare(letter))?;
-    // In Markdown, a backslash only keeps a mark from being taken for emphasis.
-    let markdown = |text: &str| -> String {
-        let mark = |c: char| source.escaped(c).filter(|c| header.separator == '|' && "*+->{}".contains(*c));
-        text.chars().map(|c| mark(c).unwrap_or(c)).collect()
-    };
     let (mut states, mut has_row) = (Vec::new(), rustc_hash::FxHashSet::default());
     for row in &rows {
-        let head = markdown(&row.head).replace("**", "");
+        let head = markdown(&row.head, header, source).replace("**", "");
         let (name, marks) = marks::split(head.split('≡').next().unwrap_or(""));
-        let name = source.name(&evened(name));
+        let name = evened(name);
+        let name = source.name(&name);
         if name.is_empty() {
             return Err(row.line.error(row.line.text, "This row has no state's name."));
         }
@@ -246,26 +274,19 @@ fn build(header: &Header, heading: &Line, rows: Vec<Row>, source: &Source, build
     let known = builder.names().len();
     for (row, &from) in rows.iter().zip(&states) {
         for (&cell, labels) in row.cells.iter().zip(&columns).filter(|(cell, _)| !cell.is_empty()) {
-            // Most cells are a plain name or a dash, and need no strings made.
-            if let Some(to) = builder.find(cell).filter(|_| cells::is_plain(cell)) {
-                labels.iter().try_for_each(|label| builder.edge(from, label.clone(), to))?;
-                continue;
-            } else if cell == "-" {
-                continue;
-            }
-            let cell = markdown(cell.rsplit('≡').next().unwrap_or(cell).trim());
-            let is_escaped = cell.chars().any(|c| source.escaped(c).is_some());
-            let is_whole = builder.find(&source.name(&evened(&cell))).is_some()
-                && cell != "-"
-                && !(is_escaped && cell.starts_with('{'));
-            for target in if is_whole {
-                vec![evened(&cell)]
-            } else {
-                cells::members(&cell).into_iter().map(String::from).collect()
-            } {
-                let to =
-                    builder.state(&source.name(if is_whole { &target } else { marks::split(&target).0 }))?;
-                labels.iter().try_for_each(|label| builder.edge(from, label.clone(), to))?;
+            let cell = cell.rsplit('≡').next().unwrap_or(cell).trim();
+            let cell = markdown(cell, header, source);
+            let is_set = cell.starts_with('{') && cell.chars().any(|c| source.escaped(c).is_some());
+            let add = |to, builder: &mut Builder| {
+                labels.iter().try_for_each(|label| builder.edge(from, label.clone(), to))
+            };
+            match builder.find(&source.name(&evened(&cell))).filter(|_| cell != "-" && !is_set) {
+                Some(whole) => add(whole, builder)?,
+                None => {
+                    for target in cells::members(&cell) {
+                        add(builder.state(&source.name(marks::split(target).0))?, builder)?;
+                    }
+                }
             }
         }
     }

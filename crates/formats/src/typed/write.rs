@@ -15,7 +15,7 @@ fn escape(name: &str) -> String {
     for (index, c) in name.char_indices() {
         let is_plain = c.is_ascii_alphanumeric()
             || (c.is_alphabetic()
-&& !regex::is_superscript(c)
+                && !regex::is_superscript(c)
                 && !unicode::is_combining(c)
                 && unicode::plain(&c.to_string()).starts_with(c))
             || (c == '′' && index > 0);
