@@ -1,9 +1,15 @@
 //! Finds the format from the content.
 
-use crate::{ReadOptions, Reading, dot, jflap, json, regex, typed, unicode};
-use kleene_core::{Error, Result, limits};
+use crate::{ReadOptions, Reading, automatarium, dot, jflap, json, regex, saved, typed, unicode};
+use kleene_core::{Error, ErrorCode, Result, limits};
+use serde_json::Value;
 
 pub fn read(text: &str, options: &ReadOptions) -> Result<Reading> {
+    read_within(text, options, false)
+}
+
+/// `is_in_saved` says that the text is an operand from a saved file.
+pub(crate) fn read_within(text: &str, options: &ReadOptions, is_in_saved: bool) -> Result<Reading> {
     limits::FILE_BYTES.check(text.len())?;
     let text = &unfenced(text.trim_start_matches('\u{feff}'));
     let body = text.trim_start_matches(|c: char| c.is_whitespace() || unicode::is_invisible(c));
@@ -18,13 +24,13 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Reading> {
     } else if after('{').is_some_and(|rest| {
         rest.starts_with('"') || body.len() > 2 && body[1..].starts_with(['\n', '\r']) && !rest.contains('*')
     }) {
-        json::read(text)?
+        read_json(text, options, is_in_saved)?
     } else if after('[').is_some_and(|rest| rest.starts_with(['{', '"']) && rest.contains('"')) {
         return Err(Error::input(
             "This is a JSON list. Give one machine, as an object with “states” and “edges”.",
         ));
     } else if dot::recognises(body) {
-        dot::read(text)?
+        dot::read(text, &options.alphabet)?
     } else if let Some(reading) = typed::read(text, options)? {
         reading
     } else {
@@ -32,6 +38,36 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Reading> {
     };
     reading.operand = reading.operand.widened(&options.alphabet)?;
     Ok(reading)
+}
+
+/// Machine JSON is tried first, since it is read without building a tree.
+fn read_json(text: &str, options: &ReadOptions, is_in_saved: bool) -> Result<Reading> {
+    json::read_machine(text, &options.alphabet).or_else(|error| {
+        if error.code == ErrorCode::Limit {
+            return Err(error);
+        }
+        let value = json::parse(text)?;
+        if value.get("transitions").is_some_and(Value::is_array) && value.get("edges").is_none() {
+            automatarium::read(&value)
+        } else if saved::is_saved(&value) {
+            if is_in_saved {
+                return Err(Error::input("This saved file holds another saved file in place of a machine."));
+            }
+            saved::first_operand(&value)
+        } else if let Some(text) = value["regex"].as_str() {
+            let mut options = options.clone();
+            let alphabet = &value["alphabet"];
+            let items = alphabet.as_array().map_or(std::slice::from_ref(alphabet), Vec::as_slice);
+            for item in items.iter().filter(|item| !item.is_null()) {
+                options
+                    .alphabet
+                    .push(json::letter(&item.as_str().map_or_else(|| item.to_string(), String::from))?);
+            }
+            regex::read(text, &options)
+        } else {
+            json::require_known_version(value["version"].as_u64(), json::VERSION, "machine").and(Err(error))
+        }
+    })
 }
 
 /// Without Markdown's code fence, or comment lines in front. Their line ends stay, so that places do.

@@ -1,12 +1,9 @@
-//! JFLAP files, versions 4 to 8.
-
 use crate::builder::Builder;
-use crate::reading::{quoted, quoted_list};
+use crate::reading::{quoted, quoted_list, within};
 use crate::xml::{self, Element};
 use crate::{Format, LabelReading, Offer, PlusReading, ReadOptions, Reading, label, regex, unicode};
-use kleene_core::{Error, Label, Machine, Namer, Operand, Result, StateId, Work, split};
-use kleene_diagram::svg::{Decimal, escape};
-use kleene_diagram::{Drawing, Graph, Notation, Point, Sketch};
+use kleene_core::{Error, Label, Result, StateId};
+use kleene_diagram::Point;
 use rustc_hash::FxHashMap;
 
 pub(crate) fn refusal(program: &str, kind: &str) -> Error {
@@ -35,7 +32,8 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Reading> {
     };
     let content = root.find(&|element| element.name == "structure" && is_content(element));
     let kind = root.value("type").or(content.and_then(|content| content.attribute("type")));
-    let mut reader = Reader { reading: options.labels, ..Reader::default() };
+    let mut reader =
+        Reader { reading: options.labels, builder: Builder::over(&options.alphabet)?, ..Reader::default() };
     match (kind, content) {
         (Some("re" | "regex" | "regular_expression"), _) => return read_expression(&root),
         (Some("fsa"), Some(machine)) => reader.version_8(&root, machine)?,
@@ -60,12 +58,11 @@ fn read_expression(root: &Element) -> Result<Reading> {
         _ => format!("\\{c} "),
     };
     let text =
-        if expression.is_empty() { "Λ".to_owned() } else { expression.chars().map(spelled).collect() };
+        || if expression.is_empty() { "Λ".to_owned() } else { expression.chars().map(spelled).collect() };
     let options = ReadOptions { plus: Some(PlusReading::Union), ..ReadOptions::default() };
-    let reading = regex::read(&text, &options).map_err(|mut error| {
-        (error.message, error.place) = (format!("In the expression {}: {error}", quoted(expression)), None);
-        error
-    })?;
+    let reading = regex::check_length(expression)
+        .and_then(|()| regex::read_any_length(&text(), &options))
+        .map_err(|error| within(&format!("In the expression {}", quoted(expression)), error))?;
     Ok(Reading { format: Format::Jflap, plus_flip: None, ..reading })
 }
 
@@ -79,8 +76,10 @@ struct Reader<'a> {
     builder: Builder,
     ids: FxHashMap<&'a str, StateId>,
     reading: LabelReading,
-    /// Labels taken as their author meant them, and labels that may be regexes.
-    doubtful: [Vec<String>; 2],
+    /// Labels taken as their author meant them, and not as JFLAP does.
+    meant: Vec<String>,
+    /// Labels taken as words, which may be regexes.
+    odd: Vec<String>,
 }
 
 impl<'a> Reader<'a> {
@@ -106,31 +105,21 @@ impl<'a> Reader<'a> {
         })
     }
 
-    fn add_caption(&mut self, state: StateId, caption: Option<&str>) {
-        let name = self.builder.names()[state].clone();
-        self.builder
-            .sketch
-            .captions
-            .extend(caption.filter(|text| !text.is_empty()).map(|text| (name, text.to_owned())));
-    }
-
     /// JFLAP's curve is quadratic, so its middle is half as far out as its control point.
     fn add_bend(&mut self, from: StateId, to: StateId, control: Option<Point>) {
-        let [from, to] = [from, to].map(|state| self.builder.names()[state].clone());
-        let sketch = &mut self.builder.sketch;
-        if let (Some(control), Some(&a), Some(&b)) =
-            (control, sketch.positions.get(&from), sketch.positions.get(&to))
+        if let (Some(control), Some(a), Some(b)) =
+            (control, self.builder.position(from), self.builder.position(to))
         {
             let bend = (0.5 * (control - a).dot((b - a).unit().left())) as i32;
-            if from != to && bend.abs() > 8 && sketch.bends.len() < 1000 {
-                sketch.set_bend(&from, &to, Some(bend));
+            if from != to && bend.abs() > 8 {
+                self.builder.bend(from, to, bend);
             }
         }
     }
 
     fn versions_4_to_7(&mut self, root: &'a Element) -> Result<()> {
         if let Some(ours) = root.child("kleene") {
-            self.builder.alphabet.extend(ours.attribute("alphabet").unwrap_or("").chars());
+            self.builder.declare_all(ours.attribute("alphabet").unwrap_or(""))?;
         }
         let automaton = root.child("automaton").unwrap_or(root);
         for element in
@@ -139,8 +128,8 @@ impl<'a> Reader<'a> {
             let state = self.add_state(element.attribute("id"), element.attribute("name"))?;
             self.builder.starts.extend(element.child("initial").map(|_| state));
             self.builder.finals.extend(element.child("final").map(|_| state));
-            point(element, "x", "y").into_iter().for_each(|point| self.builder.place(state, point));
-            self.add_caption(state, element.value("label"));
+            self.builder.place(state, point(element, "x", "y"));
+            self.builder.caption(state, element.value("label"));
         }
         for element in automaton.all("transition") {
             let (from, to) = (self.state(element.value("from"))?, self.state(element.value("to"))?);
@@ -165,7 +154,7 @@ impl<'a> Reader<'a> {
             root.find(&|element| element.name == name).into_iter().flat_map(|map| &map.children)
         };
         let place = |element: &Element| point(element.child("point")?, "x", "y");
-        self.builder.alphabet.extend(part("input_alph").flat_map(|symbol| symbol.text.trim().chars()));
+        part("input_alph").try_for_each(|symbol| self.builder.declare_all(symbol.text.trim()))?;
         for element in part("state_set") {
             self.add_state(element.value("id"), element.value("name"))?;
         }
@@ -178,8 +167,8 @@ impl<'a> Reader<'a> {
             self.add_edges(end("from")?, element.value("input").unwrap_or(""), false, end("to")?)?;
         }
         for element in map("state_point_map") {
-            if let (Ok(state), Some(point)) = (self.state(element.value("state")), place(element)) {
-                self.builder.place(state, point);
+            if let Ok(state) = self.state(element.value("state")) {
+                self.builder.place(state, place(element));
             }
         }
         for element in map("control_point_map") {
@@ -200,7 +189,7 @@ impl<'a> Reader<'a> {
         for element in map("state_label_map") {
             self.state(element.value("state"))
                 .into_iter()
-                .for_each(|state| self.add_caption(state, words(element)));
+                .for_each(|state| self.builder.caption(state, words(element)));
         }
         self.builder
             .sketch
@@ -216,47 +205,45 @@ impl<'a> Reader<'a> {
     }
 
     fn labels(&mut self, text: &str) -> Result<Vec<Label>> {
+        let range = label::range(text).filter(|_| text.starts_with('['));
         let literal =
-            label::range(text).filter(|_| text.starts_with('[')).unwrap_or_else(|| vec![Label::word(text)]);
-        let is_lambda = |text: &str| label::means_lambda(text);
+            range.map_or_else(|| vec![Label::word(text)], |range| range.map(Label::Letter).collect());
+        let is_regex = self.reading == LabelReading::Regex;
+        let has_shorthand = is_regex && text.contains(|c| label::is_shorthand(c, &self.builder));
         let is_list = text.contains(',')
             && text
                 .split(',')
                 .all(|item| !item.trim().is_empty() && item.trim().chars().all(char::is_alphanumeric));
-        let mut note = |kind: usize| {
-            if self.doubtful[kind].len() < 50 && !self.doubtful[kind].iter().any(|known| known == text) {
-                self.doubtful[kind].push(text.to_owned());
+        let note = |doubtful: &mut Vec<String>| {
+            if doubtful.len() < 50 && !doubtful.iter().any(|known| known == text) {
+                doubtful.push(text.to_owned());
             }
         };
         if self.reading == LabelReading::Literal || literal.len() > 1 {
             Ok(literal)
-        } else if is_list || is_lambda(text.trim()) {
-            note(0);
+        } else if is_list || label::means_lambda(text.trim()) {
+            note(&mut self.meant);
             Ok(text
                 .split(',')
                 .map(str::trim)
-                .map(|item| if is_lambda(item) { Label::Lambda } else { Label::word(item) })
+                .map(|item| if label::means_lambda(item) { Label::Lambda } else { Label::word(item) })
                 .collect())
-        } else if text.chars().count() < 2 && !matches!(text, "ø" | "∅")
-            || text.chars().all(|c| c.is_alphanumeric() && c != 'ø')
+        } else if !has_shorthand
+            && (text.chars().count() < 2 && !matches!(text, "ø" | "∅")
+                || text.chars().all(|c| c.is_alphanumeric() && c != 'ø'))
         {
             Ok(literal)
-        } else if self.reading == LabelReading::Regex {
-            match regex::read(text, &ReadOptions::default()) {
-                Ok(Reading { operand: Operand::Regex(regex, _), .. }) => Ok(vec![Label::regex(regex)]),
-                Err(error) => {
-                    Err(Error::input(format!("The label {} is not a regex: {error}", quoted(text))))
-                }
-                Ok(_) => Ok(literal),
-            }
+        } else if is_regex {
+            let label = self.builder.regex_label(text);
+            Ok(vec![label.map_err(|error| within(&format!("In the label {}", quoted(text)), error))?])
         } else {
-            note(1);
+            note(&mut self.odd);
             Ok(literal)
         }
     }
 
     fn finish(mut self) -> Result<Reading> {
-        let [meant, odd] = &self.doubtful;
+        let (meant, odd) = (&self.meant, &self.odd);
         if !meant.is_empty() {
             let message = format!(
                 "In the labels {}, a comma was read as “or” and λ as the empty word. JFLAP takes each character for a letter.",
@@ -271,86 +258,13 @@ impl<'a> Reader<'a> {
             );
             self.builder.warnings.add("label", message, Some(Offer::REGEXES));
         }
-        self.builder.drop_heaped_positions();
         self.builder.finish(Format::Jflap)
     }
 }
 
-/// `machine` within JFLAP's rules: one start state, no regex labels, and no word that looks like a range.
-fn for_jflap(machine: &Machine) -> Result<Machine> {
-    let is_misread = |label: &Label| {
-        matches!(label, Label::Regex(_)) || matches!(label, Label::Word(word) if word.contains('['))
-    };
-    let split = match machine.edges().iter().any(|edge| is_misread(&edge.label)) {
-        true => split::into_letters(machine, &Work::new())?,
-        false => None,
-    };
-    let machine = split.unwrap_or_else(|| machine.clone());
-    if machine.starts().len() < 2 {
-        return Ok(machine);
-    }
-    let (mut names, mut edges) = (machine.states().to_vec(), machine.edges().to_vec());
-    edges.extend(machine.starts().iter().map(|&old| kleene_core::Edge::new(names.len(), Label::Lambda, old)));
-    names.push(Namer::after(&names).like("s"));
-    Machine::new(machine.alphabet(), names, &[machine.states().len()], &machine.finals(), edges)
-}
-
-pub(crate) fn write(machine: &Machine, sketch: &Sketch) -> Result<String> {
-    let machine = for_jflap(machine)?;
-    let alphabet: String = machine.alphabet().iter().collect();
-    if let Some(text) = machine
-        .states()
-        .iter()
-        .chain([&alphabet])
-        .find(|text| escape(text).contains('�') && !text.contains('�'))
-    {
-        return Err(Error::input(format!(
-            "XML cannot hold the control character in {}. Save the machine as JSON.",
-            quoted(text)
-        )));
-    }
-    let graph = Graph::of(&machine, Notation::Linz);
-    let centres = Drawing::sketched(&graph, sketch, &|| Drawing::automatic(&graph)).centres();
-    // JFLAP cannot scroll to negative coordinates.
-    let corner = kleene_diagram::Rect::of(&centres).min;
-    let is_drawn = !sketch.positions.is_empty();
-    let shift = |least: f32| if least < 0.0 || !is_drawn { 90.0 - least } else { 0.0 };
-    let shift = Point::new(shift(corner.x), shift(corner.y));
-    let at =
-        |point: Point| format!("<x>{}</x><y>{}</y>", Decimal(point.x + shift.x), Decimal(point.y + shift.y));
-    let mut xml = String::from(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n<structure>\n  <type>fa</type>\n  <automaton>\n",
-    );
-    for (state, name) in machine.states().iter().enumerate() {
-        xml += &format!("    <state id=\"{state}\" name=\"{}\">{}", escape(name), at(centres[state]));
-        xml.extend(sketch.captions.get(name).map(|caption| format!("<label>{}</label>", escape(caption))));
-        xml.extend(
-            [(machine.is_start(state), "<initial/>"), (machine.is_final(state), "<final/>")]
-                .map(|(is, tag)| if is { tag } else { "" }),
-        );
-        xml += "</state>\n";
-    }
-    for edge in machine.edges() {
-        let word = edge.label.to_word().unwrap_or_default();
-        let mut trial = Reader::default();
-        let is_misread = trial.labels(&unicode::composed(&word)).as_deref()
-            != Ok(std::slice::from_ref(&edge.label))
-            || !trial.doubtful[1].is_empty();
-        let read = match word.as_str() {
-            "" => "<read/>".to_owned(),
-            word => {
-                format!("<read{}>{}</read>", if is_misread { " literal=\"true\"" } else { "" }, escape(word))
-            }
-        };
-        xml +=
-            &format!("    <transition><from>{}</from><to>{}</to>{read}</transition>\n", edge.from, edge.to);
-    }
-    for (point, text) in &sketch.notes {
-        xml += &format!("    <note><text>{}</text>{}</note>\n", escape(text), at(*point));
-    }
-    Ok(xml
-        + &format!(
-            "  </automaton>\n  <kleene version=\"1\" alphabet=\"{}\"/>\n</structure>\n",
-            escape(&alphabet)
-        ))
+/// Whether `word` in a file is read as just `label`, and without a warning.
+pub(super) fn reads_as(word: &str, label: &Label) -> bool {
+    let mut trial = Reader::default();
+    trial.labels(&unicode::composed(word)).as_deref() == Ok(std::slice::from_ref(label))
+        && trial.odd.is_empty()
 }
