@@ -1,11 +1,10 @@
 //! A drawing as SVG. The page and the exported file are the same markup: presentation attributes give
 //! the plain picture, and classes let the page's style sheet colour and animate it.
 
-pub use crate::Scene;
 use crate::geometry::Curve;
 use crate::graph::FONT_SIZE;
 use crate::scene::CAPTION_SIZE;
-use crate::{Face, Math, Point, Rect, route};
+use crate::{Face, Math, Point, Rect, Scene, route};
 use std::fmt::{self, Write};
 
 const INK: &str = "#1f2029";

@@ -29,7 +29,7 @@ pub use reading::{Format, LabelReading, Offer, PlusReading, ReadOptions, Reading
 pub use regex::{lacks_alphabet, spell};
 
 use kleene_core::{Error, Machine, Result};
-use kleene_diagram::{Drawing, Graph, Notation, Sketch, svg::Scene, tikz};
+use kleene_diagram::{Drawing, Graph, Notation, Scene, Sketch, tikz};
 use std::rc::Rc;
 
 /// Laying out and drawing run in one piece, and cannot be cancelled.

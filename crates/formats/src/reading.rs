@@ -98,7 +98,7 @@ pub struct Reading {
 }
 
 impl Reading {
-    pub(crate) fn new(operand: Operand, format: Format) -> Self {
+    pub fn new(operand: Operand, format: Format) -> Self {
         Self {
             operand,
             sketch: Sketch::default(),

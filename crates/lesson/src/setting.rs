@@ -64,7 +64,7 @@ pub fn read_together(
             letters.iter().any(|letter| !own.contains(letter))
         }
         Ok(_) => false,
-        Err(error) => error.message.starts_with('Σ'),
+        Err(error) => kleene_formats::lacks_alphabet(error),
     };
     Slot::OPERANDS
         .iter()

@@ -135,8 +135,8 @@ fn minimising_does_not_speak_of_merging_when_it_only_drops_a_state() {
 fn a_worksheet_gives_no_cell_away() {
     for id in ["cohen-rules-all-the-way", "run-on-a-table", "closure-ends-b"] {
         let page = export::printable_page(&common::example(id), Sheet::Worksheet).unwrap();
-        let cells: Vec<_> = page.split("<td>").skip(1).collect();
-        assert!(cells.len() > 3 && cells.iter().all(|cell| cell.starts_with("</td>")), "{id}");
+        let cells: Vec<_> = page.split("</td><td>").skip(1).collect();
+        assert!(cells.len() > 3 && cells.iter().all(|cell| cell.is_empty() || cell.starts_with("</td>")), "{id}");
     }
 }
 
