@@ -27,17 +27,20 @@ async function open(keys, prepare) {
 async function latencies(inputs) {
   const times = [];
   for (const { key, selector, value } of inputs) {
-    await new Promise((resolve) => setTimeout(resolve, 30));
+    await new Promise((resolve) => setTimeout(resolve, 60));
     await new Promise(requestAnimationFrame);
     const [start, field] = [performance.now(), selector && document.querySelector(selector)];
-    if (key) document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
-    else Object.assign(field, { value }).dispatchEvent(new InputEvent("input", { bubbles: true }));
+    const [target, device] = [field ?? document.body, field?.type === "range" ? "pointer" : "key"];
+    target.dispatchEvent(new KeyboardEvent(`${device}down`, { key, bubbles: true }));
+    if (field) Object.assign(field, { value }).dispatchEvent(new InputEvent("input", { bubbles: true }));
     await new Promise((resolve) => {
       const { port1, port2 } = new MessageChannel();
       port1.onmessage = resolve;
       port2.postMessage(0);
     });
     times.push(performance.now() - start);
+    await new Promise((resolve) => setTimeout(resolve, 40));
+    target.dispatchEvent(new KeyboardEvent(`${device}up`, { key, bubbles: true }));
   }
   return times;
 }
@@ -53,6 +56,12 @@ for (const { id } of data("cases")) {
   await page.close();
 }
 note("a step, gallery", stepping);
+
+// The least that this browser and machine allow: a page that changes one sentence.
+const floor = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+await floor.setContent("<p></p><script>onkeydown = () => { document.querySelector('p').textContent = `Step ${Math.random()}`; }</script>");
+note("for comparison: one sentence alone", await floor.evaluate(latencies, steps(40)));
+await floor.close();
 
 const huge = await open("example=blow-up&n=16");
 const jumps = Array.from({ length: 40 }, (_, index) => ({ selector: ".scrubber", value: 1 + ((index * 48_271) % 131_000) }));

@@ -39,10 +39,19 @@ function replace(text, pattern, replacement) {
  */
 const bare = (source) => source.replace(/^\s*(\/\/.*|\/\*((?!\*\/)[^])*\*\/)$/gm, "").replace(/\n\s+/g, "\n");
 
+// wasm-bindgen ends each import's name with a hash, which no compressor can shrink. A count of the same length will do.
+/** @type {Map<string, string>} */
+const counted = new Map();
+/** @param {Buffer} file */
+const withoutHashes = (file) => Buffer.from(file.toString("latin1").replace(/(?<=__wbg_\w+_)[0-9a-f]{16}/g, (hash) => {
+  if (!counted.has(hash)) counted.set(hash, String(counted.size).padStart(16, "0"));
+  return String(counted.get(hash));
+}), "latin1");
+
 // Gzipped here, since many servers would send it as it is.
-const wasm = Buffer.from(await zopfli.gzipAsync(pack(take(".wasm")), { numiterations: 3, blocksplittingmax: 60 }));
+const wasm = Buffer.from(await zopfli.gzipAsync(pack(withoutHashes(take(".wasm"))), { numiterations: 3, blocksplittingmax: 60 }));
 const wasmName = `kleene-${createHash("sha256").update(wasm).digest("hex").slice(0, 16)}.packed.wasm`;
-const loader = bare(`${take(".js")}\n${readFileSync(new URL("../../web/unpack.js", import.meta.url))}`);
+const loader = bare(`${withoutHashes(take(".js"))}\n${readFileSync(new URL("../../web/unpack.js", import.meta.url))}`);
 const trunks = replace(bare(read("index.html").toString()), /<link rel="(?:modulepreload|preload)"[^>]*>/g, () => "");
 
 /**

@@ -21,6 +21,8 @@ use yew::prelude::*;
 
 /// So long after the last key, a slow problem is solved.
 const PAUSE_MS: u32 = 250;
+/// A key may be held, or come up in another window.
+const LONGEST_PRESS_MS: u32 = 400;
 
 /// Whether reading the text would itself hold up the next key.
 fn is_long_text(action: &Action) -> bool {
@@ -34,6 +36,8 @@ pub enum Message {
     Resume,
     /// Look again at what depends on the browser alone.
     Refresh,
+    /// A key or a pointer has gone down, or come up.
+    Press(bool),
     Leave,
 }
 
@@ -52,6 +56,8 @@ pub struct App {
     is_slow: bool,
     /// Runs while a slow problem waits for a pause in the typing.
     pause_timer: Option<Timeout>,
+    /// Runs while a key or a pointer is down. A change of address holds up the frame, so it waits until then.
+    press_timer: Option<Timeout>,
     play_timer: Option<Timeout>,
     _listeners: Vec<EventListener>,
 }
@@ -141,6 +147,25 @@ impl App {
             self.state.is_playing.then(|| Timeout::new(self.state.pace(), move || send.emit(Action::Tick)));
     }
 
+    /// Brings the address and storage up to date.
+    fn keep_work(&mut self, context: &Context<Self>) {
+        if self.state.practice.set.is_empty() && self.press_timer.is_none() {
+            let (snapshot, retry) = (self.state.snapshot(), context.link().callback(|()| Message::Refresh));
+            self.address.show(&snapshot, self.state.opened, self.parent.is_none(), retry);
+            self.keeper.keep(&mut self.state, &snapshot);
+        }
+    }
+
+    /// Returns whether there is anything new to show.
+    fn press(&mut self, is_down: bool, context: &Context<Self>) -> bool {
+        let (release, trouble) = (context.link().callback(Message::Press), self.state.storage_trouble);
+        let timer = self.press_timer.take().filter(|_| is_down);
+        self.press_timer =
+            timer.or_else(|| is_down.then(|| Timeout::new(LONGEST_PRESS_MS, move || release.emit(false))));
+        self.keep_work(context);
+        trouble != self.state.storage_trouble
+    }
+
     fn settle(&mut self, context: &Context<Self>, may_run: bool) {
         let is_new = self
             .solved
@@ -156,7 +181,7 @@ impl App {
         if self.gradebook.keep(&mut self.state) {
             self.parent.iter().for_each(|parent| parent.tell_score(&self.state.practice.course));
         }
-        let (moment, state) = (self.state.moment(), &mut self.state);
+        let (moment, state) = (self.state.moment(), &self.state);
         if let Some(lesson) = state
             .lesson
             .as_ref()
@@ -165,16 +190,8 @@ impl App {
             self.frame = Some((lesson.clone(), moment, Rc::new(lesson.frame(moment))));
             self.parent.iter().for_each(|parent| parent.tell_step(lesson, moment));
         }
-        if state.practice.set.is_empty() {
-            let (snapshot, may_push) = (state.snapshot(), self.parent.is_none());
-            self.address.show(
-                &snapshot,
-                state.opened,
-                may_push,
-                context.link().callback(|()| Message::Refresh),
-            );
-            self.keeper.keep(state, &snapshot);
-        }
+        self.keep_work(context);
+        let state = &self.state;
         self.parent.iter_mut().for_each(|parent| parent.tell_error(state));
         let theme = state.problem.get("theme").unwrap_or(state.preferences.text("theme"));
         dom::dress_page(theme, state.has_mode("present"));
@@ -199,6 +216,7 @@ impl Component for App {
             gradebook: Gradebook::default(),
             is_slow: false,
             pause_timer: None,
+            press_timer: None,
             play_timer: None,
             _listeners: listeners::attach(context.link().callback(|message| message)),
         };
@@ -217,7 +235,9 @@ impl Component for App {
                 None => return false,
                 action => action,
             },
+            Message::Press(is_down) => return self.press(is_down, context),
             Message::Leave => {
+                self.press(false, context);
                 self.gradebook.keep(&mut self.state);
                 return self.gradebook.lms.take().map(Lms::finish).is_some();
             }

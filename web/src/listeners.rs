@@ -34,10 +34,14 @@ fn receive(event: &Event, data: Option<DataTransfer>, send: &Callback<Message>) 
 
 pub fn attach(send: Callback<Message>) -> Vec<EventListener> {
     type Handler = fn(&Event, &Callback<Message>);
-    let handlers: [(&'static str, Handler); 9] = [
+    let handlers: [(&'static str, Handler); 12] = [
         ("keydown", |event, send| {
+            send.emit(Message::Press(true));
             event.dyn_ref::<KeyboardEvent>().into_iter().for_each(|key| send.emit(Message::Key(key.clone())))
         }),
+        ("pointerdown", |_, send| send.emit(Message::Press(true))),
+        ("keyup", |_, send| send.emit(Message::Press(false))),
+        ("pointerup", |_, send| send.emit(Message::Press(false))),
         ("hashchange", |_, send| send.emit(Message::Do(Action::Arrive(Address::read())))),
         ("resize", |_, send| send.emit(Message::Refresh)),
         ("pagehide", |_, send| send.emit(Message::Leave)),

@@ -52,15 +52,19 @@ impl Dfa {
     }
 
     pub(crate) fn row(&self, state: StateId) -> &[u32] {
-        &self.next[state * self.alphabet.len()..][..self.alphabet.len()]
+        &(*self.next)[state * self.alphabet.len()..(state + 1) * self.alphabet.len()]
     }
 
-    /// Every edge as (from, column, to).
-    pub(crate) fn edges(&self) -> impl Iterator<Item = (StateId, usize, StateId)> {
-        (0..self.state_count()).flat_map(move |from| {
-            let cells = self.row(from).iter().enumerate();
-            cells.filter(|(_, to)| **to != MISSING).map(move |(column, &to)| (from, column, to as usize))
-        })
+    /// Shows `visit` every edge, as (from, column, to).
+    pub(crate) fn each_edge(&self, visit: &mut dyn FnMut(StateId, usize, StateId)) {
+        let (mut from, mut column) = (0, 0);
+        for &to in &*self.next {
+            if to != MISSING {
+                visit(from, column, to as usize);
+            }
+            (from, column) =
+                if column + 1 == self.alphabet.len() { (from + 1, 0) } else { (from, column + 1) };
+        }
     }
 
     /// Where `word` leads from `state`, unless it hangs.
@@ -76,15 +80,16 @@ impl Dfa {
 
     /// The machine whose states are called by `name`, which must give each a different one.
     pub fn to_machine(&self, name: &dyn Fn(StateId) -> String) -> Machine {
+        let mut edges = Vec::with_capacity(self.next.len());
+        self.each_edge(&mut |from, column, to| {
+            edges.push(Edge::new(from, Label::Letter(self.alphabet[column]), to))
+        });
         Machine {
             alphabet: self.alphabet.clone(),
             states: (0..self.state_count()).map(name).collect(),
             starts: vec![self.start],
             finals: self.finals.clone(),
-            edges: self
-                .edges()
-                .map(|(from, column, to)| Edge::new(from, Label::Letter(self.alphabet[column]), to))
-                .collect(),
+            edges,
         }
     }
 
@@ -145,12 +150,17 @@ impl Dfa {
     pub(crate) fn keeping(&self, kept: &[StateId], stand_in: &dyn Fn(StateId) -> StateId) -> Self {
         let mut renumbered = vec![MISSING; self.state_count()];
         kept.iter().enumerate().for_each(|(new, &old)| renumbered[old] = new as u32);
-        let target = |&old: &u32| if old == MISSING { MISSING } else { renumbered[stand_in(old as usize)] };
+        let (renumbered, mut next) = (&*renumbered, Vec::with_capacity(kept.len() * self.alphabet.len()));
+        for &state in kept {
+            for &old in self.row(state) {
+                next.push(if old == MISSING { MISSING } else { renumbered[stand_in(old as usize)] });
+            }
+        }
         Self {
             alphabet: self.alphabet.clone(),
             start: renumbered[stand_in(self.start)] as usize,
             finals: kept.iter().map(|&old| self.finals[old]).collect(),
-            next: kept.iter().flat_map(|&old| self.row(old).iter().map(target)).collect(),
+            next,
         }
     }
 

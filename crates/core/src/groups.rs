@@ -8,24 +8,25 @@ pub(crate) struct Groups<T> {
 impl<T: Copy + Default> Groups<T> {
     /// Items with the same key keep their order.
     pub fn new(keys: usize, pairs: &[(usize, T)]) -> Self {
-        let mut starts = vec![0_u32; keys + 2];
+        let mut groups = Self { starts: vec![0_u32; keys + 2], items: vec![T::default(); pairs.len()] };
+        let (starts, items) = (&mut *groups.starts, &mut *groups.items);
         for (key, _) in pairs {
             starts[key + 2] += 1;
         }
         for key in 2..starts.len() {
             starts[key] += starts[key - 1];
         }
-        let mut items = vec![T::default(); starts[keys + 1] as usize];
         for &(key, item) in pairs {
             items[starts[key + 1] as usize] = item;
             starts[key + 1] += 1;
         }
-        Self { starts, items }
+        groups
     }
 
     #[inline(always)]
     pub fn get(&self, key: usize) -> &[T] {
-        &self.items[self.starts[key] as usize..self.starts[key + 1] as usize]
+        let (items, starts) = (&*self.items, &*self.starts);
+        &items[starts[key] as usize..starts[key + 1] as usize]
     }
 
     /// The same lists, with each item changed.

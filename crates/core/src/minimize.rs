@@ -56,7 +56,7 @@ pub async fn minimal(dfa: &Dfa, work: &Work) -> Result<Dfa> {
 async fn duplicate_rows(dfa: &Dfa, work: &Work) -> Result<Vec<(StateId, StateId)>> {
     let count = dfa.state_count();
     let mut sources = vec![Vec::new(); count];
-    dfa.edges().for_each(|(from, _, to)| sources[to].push(from));
+    dfa.each_edge(&mut |from, _, to| sources[to].push(from));
     let mut merged_into: Vec<StateId> = (0..count).collect();
     let mut rows: FxHashMap<Vec<StateId>, StateId> = FxHashMap::default();
     let mut pending: VecDeque<StateId> = (0..count).collect();

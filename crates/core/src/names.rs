@@ -67,7 +67,17 @@ fn split_number(name: &str) -> Option<(&str, u64)> {
 
 /// `stem`1, `stem`2 and so on.
 pub(crate) fn numbered(stem: &str, count: usize) -> Vec<String> {
-    (1..=count).map(|number| format!("{stem}{number}")).collect()
+    let name = |number: usize| {
+        // `format!` would take a sixth of the time that minimising does.
+        let (mut name, mut unit) = (String::with_capacity(stem.len() + 6), 10_usize.pow(number.ilog10()));
+        name += stem;
+        while unit > 0 {
+            name.push(char::from(b'0' + (number / unit % 10) as u8));
+            unit /= 10;
+        }
+        name
+    };
+    (1..count + 1).map(name).collect()
 }
 
 #[cfg(test)]

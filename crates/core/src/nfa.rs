@@ -49,7 +49,7 @@ impl Nfa {
         let finals: Vec<bool> = x.finals.iter().chain(y.iter().flat_map(|y| &y.finals)).copied().collect();
         let mut moves = Vec::with_capacity(x.next.len() + y.map_or(0, |y| y.next.len()));
         for (fa, shift) in [(x, 0)].into_iter().chain(y.map(|y| (y, shift))) {
-            fa.edges().for_each(|(from, column, to)| {
+            fa.each_edge(&mut |from, column, to| {
                 moves.push((from + shift, (column as u32, (to + shift) as u32)))
             });
         }

@@ -34,22 +34,48 @@ struct Refiner {
 }
 
 impl Refiner {
-    #[inline(always)]
-    fn mark(&mut self, state: StateId) {
-        let number = self.partition.block_of[state];
-        let block = &mut self.partition.blocks[number];
-        if block.marked == block.start {
-            self.touched.push(number);
+    fn mark(&mut self, marked: &[u32]) {
+        let (states, place) = (&mut *self.states, &mut *self.place);
+        let (blocks, block_of) = (&mut *self.partition.blocks, &*self.partition.block_of);
+        for &state in marked {
+            let state = state as usize;
+            let block = &mut blocks[block_of[state]];
+            if block.marked == block.start {
+                self.touched.push(block_of[state]);
+            }
+            let (other, from) = (states[block.marked], place[state]);
+            (states[from], place[other]) = (other, from);
+            (states[block.marked], place[state]) = (state, block.marked);
+            block.marked += 1;
         }
-        let other = self.states[block.marked];
-        self.states.swap(self.place[state], block.marked);
-        self.place.swap(state, other);
-        block.marked += 1;
+    }
+
+    /// Splits every block by where each letter leads into `splitter`. Returns the work that it took.
+    fn split_by(
+        &mut self,
+        splitter: &[StateId],
+        sources: &Groups<u32>,
+        letters: usize,
+        round: usize,
+    ) -> usize {
+        let mut cost = splitter.len() * letters;
+        for column in 0..letters {
+            for &target in splitter {
+                let sources = sources.get(target * letters + column);
+                if !sources.is_empty() {
+                    cost += 3 * sources.len();
+                    self.mark(sources);
+                }
+            }
+            self.split_marked(round);
+        }
+        cost
     }
 
     fn split_marked(&mut self, round: usize) {
-        let Partition { blocks, block_of } = &mut self.partition;
+        let (states, block_of) = (&*self.states, &mut *self.partition.block_of);
         while let Some(parent) = self.touched.pop() {
+            let blocks = &mut *self.partition.blocks;
             let Block { start, marked, end, .. } = blocks[parent];
             let (leaving, staying) = match marked - start <= end - marked {
                 true => (start..marked, marked..end),
@@ -58,8 +84,10 @@ impl Refiner {
             blocks[parent] =
                 Block { start: staying.start, marked: staying.start, end: staying.end, ..blocks[parent] };
             if !leaving.is_empty() {
-                self.states[leaving.clone()].iter().for_each(|&state| block_of[state] = blocks.len());
-                blocks.push(Block {
+                for &state in &states[leaving.clone()] {
+                    block_of[state] = blocks.len();
+                }
+                self.partition.blocks.push(Block {
                     start: leaving.start,
                     marked: leaving.start,
                     end: leaving.end,
@@ -77,13 +105,13 @@ impl Partition {
         let (count, letters) = (dfa.state_count(), dfa.alphabet.len());
         work.spend(12 * dfa.next.len()).await?;
         let mut edges = Vec::with_capacity(dfa.next.len());
-        dfa.edges().for_each(|(from, column, to)| edges.push((to * letters + column, from as u32)));
+        dfa.each_edge(&mut |from, column, to| edges.push((to * letters + column, from as u32)));
         let sources = Groups::new(dfa.next.len(), &std::mem::take(&mut edges));
         let blocks = vec![Block { start: 0, marked: 0, end: count, parent: 0, round: 0 }];
         let partition = Self { blocks, block_of: vec![0; count] };
         let (states, place) = ((0..count).collect(), (0..count).collect());
         let mut refiner = Refiner { partition, states, place, touched: Vec::new() };
-        (0..count).filter(|&state| dfa.finals[state]).for_each(|state| refiner.mark(state));
+        refiner.mark(&(0..count as u32).filter(|&state| dfa.finals[state as usize]).collect::<Vec<_>>());
         refiner.split_marked(0);
 
         let (mut used, mut round, mut splitter) = (1, 0, Vec::new());
@@ -95,16 +123,7 @@ impl Partition {
             for stretch in stretches {
                 splitter.clear();
                 splitter.extend_from_slice(&refiner.states[stretch]);
-                let mut cost = splitter.len() * letters;
-                for column in 0..letters {
-                    for &target in &splitter {
-                        let sources = sources.get(target * letters + column);
-                        cost += 3 * sources.len();
-                        sources.iter().for_each(|&source| refiner.mark(source as usize));
-                    }
-                    refiner.split_marked(round);
-                }
-                work.spend(2 * cost).await?;
+                work.spend(2 * refiner.split_by(&splitter, &sources, letters, round)).await?;
             }
         }
         Ok(refiner.partition)

@@ -4,7 +4,6 @@
 //! quarter of a million of them in one allocation, which no general bit set offers.
 
 use crate::StateId;
-use hashbrown::{HashTable, hash_table::Entry};
 
 /// The block's number in the high half, its 32 states in the low half.
 pub(crate) type Block = u64;
@@ -72,7 +71,8 @@ impl SetList {
 
     #[inline(always)]
     pub fn get(&self, number: usize) -> &[Block] {
-        &self.blocks[self.starts[number] as usize..self.starts[number + 1] as usize]
+        let (blocks, starts) = (&*self.blocks, &*self.starts);
+        &blocks[starts[number] as usize..starts[number + 1] as usize]
     }
 
     #[inline(always)]
@@ -88,29 +88,67 @@ impl SetList {
     }
 }
 
-/// Finds a set's number in a [`SetList`].
+/// Finds a set's number in a [`SetList`]. Plain open addressing: built for size, a general hash table's calls
+/// took a third of a table's time.
 #[derive(Default)]
 pub(crate) struct SetIndex {
-    /// (hash, number), so that growing never has to look at the sets.
-    entries: HashTable<(u32, u32)>,
+    /// (hash, number), so that growing never has to look at the sets. A hash is odd, and a free slot's is 0.
+    slots: Vec<(u32, u32)>,
+}
+
+/// Where the search for `hash` begins. `slots` is a power of two.
+#[inline(always)]
+fn home(hash: u32, slots: usize) -> usize {
+    (hash >> (32 - slots.trailing_zeros())) as usize
 }
 
 impl SetIndex {
     /// The number of `set`, which is added to `list` if it is new.
     #[inline(always)]
     pub fn intern(&mut self, list: &mut SetList, set: &[Block]) -> usize {
-        let mix =
-            |hash: u64, &block: &Block| (hash.rotate_left(26) ^ block).wrapping_mul(0xf135_7aea_2e62_a9c5);
-        let hash = (set.iter().fold(0, mix) >> 32) as u32;
-        let spread = |hash: u32| u64::from(hash) << 32 | u64::from(hash);
-        let same = |&(other, number): &(u32, u32)| other == hash && list.get(number as usize).iter().eq(set);
-        match self.entries.entry(spread(hash), same, |&(hash, _)| spread(hash)) {
-            Entry::Occupied(found) => found.get().1 as usize,
-            Entry::Vacant(free) => {
-                free.insert((hash, list.len() as u32));
-                list.push(set);
-                list.len() - 1
+        if 8 * list.len() >= 5 * self.slots.len() {
+            self.grow();
+        }
+        let mut hash = 0_u64;
+        for &block in set {
+            hash = (hash ^ block).wrapping_mul(0xf135_7aea_2e62_a9c5);
+            hash ^= hash >> 32;
+        }
+        let (hash, slots) = ((hash.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32) as u32 | 1, &mut *self.slots);
+        let mut at = home(hash, slots.len());
+        while slots[at].0 != 0 {
+            if slots[at].0 == hash && is_same(list.get(slots[at].1 as usize), set) {
+                return slots[at].1 as usize;
+            }
+            at = (at + 1) & (slots.len() - 1);
+        }
+        slots[at] = (hash, list.len() as u32);
+        list.push(set);
+        list.len() - 1
+    }
+
+    fn grow(&mut self) {
+        let mut grown = vec![(0, 0); (2 * self.slots.len()).max(64)];
+        let slots = &mut *grown;
+        for &slot in &*self.slots {
+            let mut at = home(slot.0, slots.len());
+            while slot.0 != 0 && slots[at].0 != 0 {
+                at = (at + 1) & (slots.len() - 1);
+            }
+            if slot.0 != 0 {
+                slots[at] = slot;
             }
         }
+        self.slots = grown;
     }
+}
+
+/// As `==`, without its call to compare bytes.
+#[inline(always)]
+fn is_same(one: &[Block], other: &[Block]) -> bool {
+    let mut at = 0;
+    while at < one.len() && at < other.len() && one[at] == other[at] {
+        at += 1;
+    }
+    at == one.len() && at == other.len()
 }

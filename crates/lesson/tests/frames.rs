@@ -136,7 +136,10 @@ fn a_worksheet_gives_no_cell_away() {
     for id in ["cohen-rules-all-the-way", "run-on-a-table", "closure-ends-b"] {
         let page = export::printable_page(&common::example(id), Sheet::Worksheet).unwrap();
         let cells: Vec<_> = page.split("</td><td>").skip(1).collect();
-        assert!(cells.len() > 3 && cells.iter().all(|cell| cell.is_empty() || cell.starts_with("</td>")), "{id}");
+        assert!(
+            cells.len() > 3 && cells.iter().all(|cell| cell.is_empty() || cell.starts_with("</td>")),
+            "{id}"
+        );
     }
 }
 

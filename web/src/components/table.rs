@@ -56,6 +56,10 @@ impl Table {
             grid.current.unwrap_or(self.top / self.row_height).min(grid.rows.saturating_sub(1)),
             self.row_height,
         );
+        // After a jump, the rows on both sides are shown.
+        if (row * height).abs_diff(self.top + self.view_height / 2) > self.view_height {
+            self.top = row.saturating_sub(self.view_height / height / 2) * height;
+        }
         self.top = self
             .top
             .min(row * height)

@@ -7,6 +7,9 @@ use crate::{Board, Cell, Moment, Row, Slot, Text};
 use kleene_core::table::Rule;
 use kleene_diagram::Notation;
 
+/// In a longer table a cell has just its row's name, so that whole rows fit. The headings still have the sets.
+const MOST_ROWS_WITH_SETS: usize = 256;
+
 impl Tabling {
     fn cell_text(&self, row: usize, column: usize, is_current: bool) -> Text {
         let (Some(target), is_new) = self.target(row, column) else { return say!("—") };
@@ -24,6 +27,8 @@ impl Tabling {
             )
         } else if self.rows.shown == Naming::Sets {
             set
+        } else if self.table().row_count() > MOST_ROWS_WITH_SETS {
+            name
         } else {
             say!("{} {} {}", set, self.rows.equals_sign(), name)
         };
