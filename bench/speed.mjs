@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import * as refa from "refa";
 import { memory, nthFromEnd, path, random, randomFa, run, toRefa } from "../tests/support/api.mjs";
-import { median, once, rounded } from "./timing.mjs";
+import { median, once, quantile, rounded } from "./timing.mjs";
 
 const ours = (op, inputs) => run(op, inputs, { summary: true });
 
@@ -69,8 +69,10 @@ const jobs = {
 };
 const table = {};
 for (const [name, [op, inputs]] of Object.entries(jobs)) {
-  const [own, js] = [median(() => ours(op, inputs), 15), refaTime(op, inputs)];
-  const python = Number(execFileSync(process.env.PYTHON, [path("bench/automata_lib.py")], { input: JSON.stringify({ op, inputs }) }));
+  const pythonTime = () => Number(execFileSync(process.env.PYTHON, [path("bench/automata_lib.py")], { input: JSON.stringify({ op, inputs }) }));
+  // In turns, since a shared machine's speed drifts.
+  const rounds = [1, 2, 3].map(() => [median(() => ours(op, inputs), 15), refaTime(op, inputs), pythonTime()]);
+  const [own, js, python] = [0, 1, 2].map((who) => quantile(rounds.map((round) => round[who]), 0.5));
   table[name] = { states: ours(op, inputs).stateCount, ms: rounded(own), refa: rounded(js), "automata-lib": rounded(python), "× refa": rounded(js / own), "× the faster": rounded(Math.min(js || Infinity, python) / own) };
 }
 console.table(table);
@@ -78,5 +80,5 @@ console.table(table);
 const used = (n) => JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), "memory", String(n)]));
 const time = (n) => median(() => ours("subset", [nthFromEnd(n)]), 15);
 const forTenTimes = (ratio) => rounded(ratio ** (Math.log(10) / Math.log(16)));
-console.log(`Ten times the rows, from n = 13 and 17: ${forTenTimes(time(17) / time(13))} × the time, ${forTenTimes(used(17)[0] / used(13)[0])} × the memory`);
+console.log(`Ten times the rows, from n = 13 and 17: ${forTenTimes(quantile([1, 2, 3, 4, 5].map(() => time(17) / time(13)), 0.5))} × the time, ${forTenTimes(used(17)[0] / used(13)[0])} × the memory`);
 console.log(`All wasm memory after 65,536 rows: ${rounded(used(16)[1] / 2 ** 20)} MB`);

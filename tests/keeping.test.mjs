@@ -45,6 +45,52 @@ test("a saved file has the whole problem, its positions and its step", () => vis
   assert.equal(readFileSync(saved, "utf8"), String(fixture("problem-1.kleene.json")));
 }));
 
+test("a second tab keeps the first one's preferences", () => visit("", async (page) => {
+  const other = await page.context().newPage();
+  await other.goto(site.url);
+  await atStep(other, 1);
+  for (const name of ["Share", "Graded exercises for an LMS", "Add the current problem"]) await press(page, name);
+  await other.getByLabel("Speed").selectOption("2×");
+  await page.reload();
+  for (const name of ["Share", "Graded exercises for an LMS"]) await press(page, name);
+  assert.deepEqual([await page.locator(".recent").count(), await page.getByLabel("Speed").inputValue()], [1, "4"]);
+}));
+
+test("while drawing, a stray paste can be undone, and undoing keeps the notation", () => visit("op=subset&a=ab", async (page) => {
+  await press(page, "Draw");
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "oops");
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  });
+  await eventually(() => field(page).inputValue(), "oops");
+  await page.getByLabel("Notation").selectOption("sipser");
+  await press(page, "Undo");
+  assert.deepEqual([await field(page).inputValue(), await page.getByLabel("Notation").inputValue()], ["ab", "sipser"]);
+}));
+
+test("the address follows a key that never comes up", () => visit("", async (page) => {
+  await atStep(page, 1);
+  await page.keyboard.down("ArrowRight");
+  await eventually(() => page.evaluate(() => location.hash), /step=2$/);
+}));
+
+test("a long text is solved at a pause in the typing, or before whatever is done next", () => visit("op=subset&a=a", async (page) => {
+  const chain = (count) => ` a\n-${Array.from({ length: count }, (_, state) => `q${state} q${(state + 1) % count}`).join("\n")}`;
+  await atStep(page, 1);
+  const typed = (value, key) => page.evaluate(async (input) => {
+    Object.assign(document.querySelector("#text-a"), { value: input.value }).dispatchEvent(new InputEvent("input", { bubbles: true }));
+    await Promise.resolve();
+    if (input.key) document.body.dispatchEvent(new KeyboardEvent("keydown", { key: input.key, bubbles: true }));
+    await new Promise((resolve) => setTimeout(resolve));
+    return document.querySelector(".count").textContent;
+  }, { value, key });
+  assert.equal(await typed(chain(6000)), "Step 1 of 5");
+  await eventually(() => page.locator(".count").innerText(), "Step 1 of 6,002");
+  await typed(chain(7000), "End");
+  await eventually(() => page.locator(".count").innerText(), "Step 7,002 of 7,002");
+}));
+
 test("a link, an example, a bad file and a second tab destroy nothing", () => visit("", async (page) => {
   await field(page).fill("aab");
   const other = await page.context().newPage();

@@ -10,7 +10,9 @@ import { path, random } from "./support/api.mjs";
 test("a module comes back byte for byte, whatever its code holds", () => {
   const below = random(1);
   const noise = (length) => Array.from({ length }, () => below(256));
-  const made = Array.from({ length: 120 }, (_, length) => Uint8Array.from([...noise(8), 1, 2, ...noise(2), 10, length, ...noise(length + below(9))]));
+  const made = [0, 1, 2, 3, 50, 127].map((length) => Uint8Array.from([...noise(8), 1, 2, ...noise(2), 10, length, ...noise(length + below(9))]));
+  // 20,000 bytes of code, as noise and as one long run.
+  for (const code of [noise(20_000), Array(20_000).fill(0)]) made.push(Uint8Array.from([...noise(8), 10, 0xa0, 0x9c, 0x01, ...code]));
   for (const module of [...made, new Uint8Array(readFileSync(path("dist/api/kleene_bg.wasm")))]) assert.deepEqual(unpack(pack(module).buffer), module);
 });
 

@@ -1,10 +1,12 @@
 // The site's wasm travels with the bytes of its code sorted into streams: opcodes, locals, offsets and so on.
-// Like then stands by like, and gzip makes it a sixth smaller. `scripts/lib/pack.mjs` is the other half.
+// Like then stands by like, and gzip makes it a fifth smaller. `scripts/lib/pack.mjs` is the other half.
 //
 // A finite automaton says which stream each byte belongs to, from the bytes before it. It follows only the common
 // instructions, and so loses its place now and then. That costs a little size, and never a byte.
 
 export const STREAMS = 11;
+/** In the abbreviated stream of opcodes, stands before a byte that has no code. */
+export const ESCAPE = 255;
 
 /** Each state's stream, and the states that follow a number's last byte and its earlier ones. */
 const STATES = {
@@ -40,14 +42,32 @@ export function automaton() {
 }
 
 /**
- * @param {ArrayBuffer} packed the module's length, then where its code starts and ends, then where each stream
- *   starts, as 32-bit numbers; the module without its code; the streams
+ * Undoes `scripts/lib/abbreviate.mjs`.
+ * @param {Uint8Array} abbreviated
+ * @param {Uint8Array} target
+ */
+function expand(abbreviated, target) {
+  const runs = new Int32Array(ESCAPE + 1);
+  for (let code = 0; code < ESCAPE; code++) runs[code + 1] = runs[code] + 1 + abbreviated[runs[code]];
+  for (let at = runs[ESCAPE], filled = 0; at < abbreviated.length; ) {
+    const code = abbreviated[at++];
+    if (code === ESCAPE) target[filled++] = abbreviated[at++];
+    else for (let from = runs[code] + 1; from < runs[code + 1]; ) target[filled++] = abbreviated[from++];
+  }
+}
+
+/**
+ * @param {ArrayBuffer} packed the module's length, where its code starts and ends, and where each stream starts, as
+ *   32-bit numbers; the module without its code; the streams, with the opcodes last and abbreviated
  * @returns {Uint8Array<ArrayBuffer>} the module
  */
 export function unpack(packed) {
-  const [bytes, header] = [new Uint8Array(packed), new Int32Array(packed, 0, 3 + STREAMS)];
+  const header = new Int32Array(packed, 0, 3 + STREAMS);
   const [[length, start, end], cursors] = [header, header.slice(3)];
-  const [module, rest] = [new Uint8Array(length), bytes.subarray(header.byteLength, cursors[0])];
+  const [module, bytes] = [new Uint8Array(length), new Uint8Array(header.byteLength + length)];
+  bytes.set(new Uint8Array(packed, 0, cursors[0]));
+  expand(new Uint8Array(packed, cursors[0]), bytes.subarray(cursors[0]));
+  const rest = bytes.subarray(header.byteLength, cursors[1]);
   module.set(rest.subarray(0, start));
   module.set(rest.subarray(start), end);
   const { next, streamOf } = automaton();

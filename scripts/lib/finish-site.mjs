@@ -49,7 +49,7 @@ const withoutHashes = (file) => Buffer.from(file.toString("latin1").replace(/(?<
 }), "latin1");
 
 // Gzipped here, since many servers would send it as it is.
-const wasm = Buffer.from(await zopfli.gzipAsync(pack(withoutHashes(take(".wasm"))), { numiterations: 3, blocksplittingmax: 60 }));
+const wasm = Buffer.from(await zopfli.gzipAsync(pack(withoutHashes(take(".wasm"))), { numiterations: 10, blocksplittingmax: 0 }));
 const wasmName = `kleene-${createHash("sha256").update(wasm).digest("hex").slice(0, 16)}.packed.wasm`;
 const loader = bare(`${withoutHashes(take(".js"))}\n${readFileSync(new URL("../../web/unpack.js", import.meta.url))}`);
 const trunks = replace(bare(read("index.html").toString()), /<link rel="(?:modulepreload|preload)"[^>]*>/g, () => "");

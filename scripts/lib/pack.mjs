@@ -1,5 +1,6 @@
 // Sorts a wasm module's code into the streams that `web/unpack.js` describes.
 import { STREAMS, automaton } from "../../web/unpack.js";
+import { abbreviate } from "./abbreviate.mjs";
 
 const CODE_SECTION = 10;
 
@@ -35,13 +36,14 @@ export function pack(module) {
     state = next[256 * state + byte];
   }
   const header = new Int32Array(3 + STREAMS);
-  const packed = new Uint8Array(header.byteLength + module.length);
+  const parts = [module.subarray(0, start), module.subarray(end), ...streams.slice(1), abbreviate(streams[0])];
+  const packed = new Uint8Array(parts.reduce((sum, part) => sum + part.length, header.byteLength));
   let at = header.byteLength;
-  const starts = [module.subarray(0, start), module.subarray(end), ...streams].map((part) => {
+  const starts = parts.map((part) => {
     packed.set(part, at);
     return (at += part.length) - part.length;
   });
-  header.set([module.length, start, end, ...starts.slice(2)]);
+  header.set([module.length, start, end, starts[STREAMS + 1], ...starts.slice(2, -1)]);
   packed.set(new Uint8Array(header.buffer));
   return packed;
 }

@@ -15,6 +15,9 @@ impl Sketch {
     /// Positions and bends are kept this near to the origin, so that arithmetic on them stays exact.
     pub const FARTHEST: f32 = 1e6;
 
+    /// A drawing with more edges is not shown whole, and each edge searches the bends.
+    pub const MOST_BENDS: usize = 1000;
+
     pub fn placing(positions: &mut dyn Iterator<Item = (String, Point)>) -> Self {
         let mut sketch = Self::default();
         sketch.positions.extend(positions);

@@ -22,7 +22,7 @@ pub(super) fn sketch_of([positions, bends, captions, notes]: &[Value; 4]) -> Ske
     let bend = |bend: &Value| Some((text(&bend[0])?, text(&bend[1])?, point(&bend[2], &bend[2])?.x as i32));
     let mut sketch =
         Sketch::placing(&mut entries(positions).filter_map(|(name, at)| Some((name.clone(), position(at)?))));
-    sketch.bends.extend(items(bends).filter_map(bend));
+    sketch.bends.extend(items(bends).filter_map(bend).take(Sketch::MOST_BENDS));
     sketch
         .captions
         .extend(entries(captions).filter_map(|(name, caption)| Some((name.clone(), text(caption)?))));
