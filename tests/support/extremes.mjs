@@ -21,6 +21,12 @@ function complete(size) {
   return { states, start: ["c0"], final: ["c1"], edges: states.flatMap((from) => states.map((to) => [from, "a", to])) };
 }
 
+const typedRows = (states, letters, row) => Array.from({ length: states }, (_, from) =>
+  row(`q${from}`, Array.from({ length: letters }, (_, column) => [String.fromCharCode(97 + column), `q${(from + column + 1) % states}`]))).join("\n");
+const typedTable = (states, letters) =>
+  ` ${[..."abcdefghijklmnopqrstuvwxyz"].slice(0, letters).join(" ")}\n-${typedRows(states, letters, (from, moves) => `${from} ${moves.map(([, to]) => to).join(" ")}`)}`;
+const typedEdges = (states, letters) => `start: q0\n${typedRows(states, letters, (from, moves) => moves.map(([letter, to]) => `${from} ${letter} ${to}`).join("\n"))}`;
+
 const wide = Array.from({ length: 256 }, (_, index) => String.fromCodePoint(0x4e00 + index));
 const flat = "ab".repeat(2000);
 
@@ -45,6 +51,9 @@ export const outside = {
   "XML entities": () => reading('<?xml version="1.0"?><!DOCTYPE s [<!ENTITY a "aa"><!ENTITY b "&a;&a;">]><structure>&b;</structure>'),
   "XML nested 100,000 deep": () => reading(`<structure>${"<a>".repeat(100_000)}`),
   "DOT nested 100,000 deep": () => reading(`digraph ${"{".repeat(100_000)}`),
+  "5 MB of words": () => reading("one two six ten\n".repeat(290_000)),
+  "one label that unpacks": () => reading(`p -> q : ${"a^999999,".repeat(5000)}a`),
+  "a name that multiplies": () => reading(`digraph { node [label="${"n".repeat(1e6)}"]; ${Array.from({ length: 5000 }, (_, node) => `n${node}`).join(" ")} }`),
   "labels that unpack": () => reading(`start: p\n${"p -a^999999-> q\n".repeat(5000)}`),
 };
 
@@ -62,6 +71,8 @@ export const inside = {
   "the same, as a regex": [() => () => run("to-regex", [chain(10_000, "")]).regex, "Λ"],
   "20,000 states, minimised": [() => count("minimize", [chain(19_999, "a")]), 20_001],
   "the same, eliminated in order": [() => () => run("to-regex", [chain(19_999, "a")], { order: [] }).regex.length, 19_999],
+  "a typed table of 20,000 states and 26 letters": [() => count("complement", [typedTable(20_000, 26)]), 20_000],
+  "a typed list of 240,000 edges": [() => count("complement", [typedEdges(20_000, 12)]), 20_000],
   "131,072 rows": [() => count("subset", [nthFromEnd(17)]), 131_072],
   "256 letters": [() => count("minimize", [`(${wide.join("+")})*`]), 1],
 };

@@ -188,11 +188,12 @@ fn long_names_are_read_but_cannot_multiply() {
 
 #[test]
 fn typed_text_that_is_too_large_is_refused_before_it_is_read() {
-    assert_limit(&"p a q\n".repeat(100_001), "100,000 lines");
+    assert_limit(&"p a q\n".repeat(300_001), "300,000 lines");
     assert_limit(&format!("start: p\nfinal: {}", "p ".repeat(1_000_000)), "1,000,000 words");
     assert_limit(&format!("  a\n{}", "p p p p\n".repeat(20_001)), "20,000 states");
     assert_limit(&format!("final: {}\np a", numbered(20_001, |id| format!("q{id} "))), "20,000 states");
     assert_limit(&format!("state,a{}\np,p", ",notes".repeat(1024)), "1,024 columns");
+    assert_limit(&format!("{{\"a\":[{}1]}}", "{\"a\":1},".repeat(200_000)), "200,000 objects");
 }
 
 #[test]

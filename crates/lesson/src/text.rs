@@ -246,7 +246,13 @@ fn spoken_sign((face, c): (Face, char)) -> Option<&'static str> {
 
 /// A formula with signs in it also says how to read it aloud, since screen readers skip them.
 fn write_math(html: &mut String, math: &Math, state: Option<(Slot, usize)>) {
-    *html += "<span class=\"math";
+    // A name such as q₁ is italic as a whole, which spares a long table a third of its elements.
+    let is_name = state.is_some()
+        && math
+            .runs()
+            .enumerate()
+            .all(|(index, run)| run[0].0 == if index == 0 { Face::Italic } else { Face::Subscript });
+    *html += if is_name { "<i class=\"math" } else { "<span class=\"math" };
     if let Some((slot, state)) = state {
         let _ = write!(html, " {}\" data-id=\"{}", slot.class(), slot.id(state));
     }
@@ -264,13 +270,13 @@ fn write_math(html: &mut String, math: &Math, state: Option<(Slot, usize)>) {
     *html += "\">";
     for run in math.runs() {
         let (open, close) = match run[0].0 {
-            Face::Italic => ("<i>", "</i>"),
+            Face::Italic if !is_name => ("<i>", "</i>"),
             Face::Subscript => ("<sub>", "</sub>"),
-            Face::Upright | Face::Literal => ("", ""),
+            _ => ("", ""),
         };
         *html += open;
         run.iter().for_each(|&(_, c)| push_escaped(html, c));
         *html += close;
     }
-    *html += "</span>";
+    *html += if is_name { "</i>" } else { "</span>" };
 }

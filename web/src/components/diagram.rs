@@ -10,6 +10,8 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
+const LONGEST_PLAYED_JUMP: usize = 30;
+
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub scene: Scene,
@@ -38,6 +40,8 @@ pub struct Diagram {
     held: Option<(usize, Option<Point>)>,
     /// Moving by taps alone: first the state, and then its place.
     moving: Option<Option<usize>>,
+    /// Whether this step is far from the last, so that it appears at once.
+    has_jumped: bool,
     wheel: Option<EventListener>,
 }
 
@@ -137,6 +141,9 @@ impl Component for Diagram {
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         let props = context.props();
+        if old.step != props.step {
+            self.has_jumped = old.step.abs_diff(props.step) > LONGEST_PLAYED_JUMP;
+        }
         if old.scene.graph.nodes != props.scene.graph.nodes {
             (self.camera, self.held, self.moving) = Default::default();
         }
@@ -166,7 +173,7 @@ impl Component for Diagram {
                 { scene.parts().into_iter().map(part).collect::<Html>() }
             </svg>
         };
-        let is_still = matches!(self.held, Some((_, Some(_)))) || self.moving.is_some();
+        let is_still = matches!(self.held, Some((_, Some(_)))) || self.moving.is_some() || self.has_jumped;
         let class = classes!(
             "view",
             (self.camera.zoom > 1.0).then_some("zoomed"),

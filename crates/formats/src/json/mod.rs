@@ -16,7 +16,13 @@ use serde_json::Value;
 
 pub(crate) const VERSION: u64 = 1;
 
+/// Each takes some hundreds of bytes once it is parsed.
+const MOST_OBJECTS: usize = 200_000;
+
 pub(crate) fn parse(text: &str) -> Result<Value> {
+    if text.matches(':').count() > MOST_OBJECTS && text.matches('{').count() > MOST_OBJECTS {
+        return Err(Error::limit("This JSON is past the limit of 200,000 objects."));
+    }
     serde_json::from_str(text).map_err(|error| failure(&error, text))
 }
 

@@ -13,12 +13,12 @@ pub(super) const FIRST_STAND_IN: u32 = 0xf0000;
 /// Superscripts wait this far up while the text is normalised, which would make a⁺ a union and a² a word.
 const SUPERSCRIPT_SHIFT: u32 = 0x100000;
 /// Finding the format takes several passes over the lines and words, so both are counted first.
-pub(super) const MOST_LINES: usize = 100_000;
+pub(super) const MOST_LINES: usize = 300_000;
 const MOST_WORDS: usize = 1_000_000;
 
 pub(super) fn too_long() -> Error {
     Error::limit(
-        "This text is past the limit of 100,000 lines or 1,000,000 words. Give a machine this large as JSON.",
+        "This text is past the limit of 300,000 lines or 1,000,000 words. Give a machine this large as JSON.",
     )
 }
 

@@ -88,12 +88,12 @@ fn title(lesson: &Lesson) -> Result<String> {
 }
 
 const STYLE: &str = "body{font:12pt/1.45 'STIX Two Text','Times New Roman',serif;max-width:44em;margin:2em auto;padding:0 1em;color:#1f2029}\
-    h1{font-size:1.6em}h2{font-size:1.15em;margin:1.3em 0 .3em;break-after:avoid}p{margin:.35em 0}sub{line-height:0}mark{background:none}\
+    h1{font-size:1.6em}h2{font-size:1.15em;margin:1.3em 0 .3em;break-after:avoid}p{margin:.35em 0}sub{line-height:0;font-style:normal}mark{background:none}\
     .step{padding-left:2.2em;text-indent:-2.2em;break-inside:avoid}.step b{display:inline-block;width:2.2em;text-indent:0}\
     svg{display:block;margin:.6em auto;max-width:100%;height:auto;zoom:.72;break-inside:avoid}.lit path{stroke-width:3}.now .body{fill:#e3e3e8}\
     table{border-collapse:collapse;margin:.8em auto}tr{break-inside:avoid}th,td{border:1px solid #888;padding:.3em .8em;text-align:left;font-weight:400}\
     .blank td,.blank th{min-width:8em;height:1.9em}.badge{display:none}.space{height:16em}\
-    span.x{color:#1d5fb8}span.y{color:#b4530a}span.z{color:#6d35b5}@page{margin:18mm}@media print{body{margin:0;max-width:none}}";
+    .math.x{color:#1d5fb8}.math.y{color:#b4530a}.math.z{color:#6d35b5}@page{margin:18mm}@media print{body{margin:0;max-width:none}}";
 
 /// One HTML file that needs nothing else.
 pub fn printable_page(lesson: &Lesson, sheet: Sheet) -> Result<String> {
