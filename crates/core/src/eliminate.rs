@@ -28,6 +28,13 @@ pub struct Removal {
     pub bypasses: Vec<Bypass>,
 }
 
+impl Bypass {
+    /// inward `middle` outward: the way through the state, if `middle` is its loop's star.
+    pub fn path(&self, middle: &Regex) -> Regex {
+        Regex::tidy_concat(&[self.inward.clone(), middle.clone(), self.outward.clone()])
+    }
+}
+
 /// A machine with one start that no edge enters, one final state that no edge leaves, and merged edges.
 #[derive(Clone, Debug)]
 #[non_exhaustive]

@@ -1,6 +1,7 @@
 //! A drawing as it appears at one step: what is hidden, lit and captioned.
 
-use crate::{Drawing, Graph, Math, Point, Rect, Sketch};
+use crate::{Drawing, Graph, Math, Notation, Point, Rect, Sketch};
+use kleene_core::Machine;
 use std::rc::Rc;
 
 pub(crate) const CAPTION_SIZE: f32 = 14.0;
@@ -64,6 +65,15 @@ impl Scene {
             signs_inside: false,
             is_at_once: false,
         }
+    }
+
+    /// A whole machine as a person has sketched it, and laid out automatically where they have not.
+    pub fn of(machine: &Machine, sketch: &Sketch, notation: Notation) -> Self {
+        let graph = Rc::new(Graph::of(machine, notation));
+        let mut scene =
+            Self::plain(graph.clone(), Drawing::sketched(&graph, sketch, &|| Drawing::automatic(&graph)));
+        scene.annotate(sketch);
+        scene
     }
 
     /// Adds a person's notes, and their captions where the step has none.

@@ -29,8 +29,7 @@ pub use reading::{Format, LabelReading, Offer, PlusReading, ReadOptions, Reading
 pub use regex::{lacks_alphabet, spell};
 
 use kleene_core::{Error, Machine, Result};
-use kleene_diagram::{Drawing, Graph, Notation, Scene, Sketch, tikz};
-use std::rc::Rc;
+use kleene_diagram::{Notation, Scene, Sketch, tikz};
 
 /// Laying out and drawing run in one piece, and cannot be cancelled.
 const MOST_DRAWN: usize = 100_000;
@@ -59,13 +58,7 @@ fn require_writable(machine: &Machine, format: &str) -> Result<()> {
 /// `format` is `json`, `table`, `jff`, `dot`, `tikz` or `svg`.
 pub fn write(machine: &Machine, sketch: &Sketch, format: &str, notation: Notation) -> Result<String> {
     require_writable(machine, format)?;
-    let scene = || {
-        let graph = Rc::new(Graph::of(machine, notation));
-        let mut scene =
-            Scene::plain(graph.clone(), Drawing::sketched(&graph, sketch, &|| Drawing::automatic(&graph)));
-        scene.annotate(sketch);
-        scene
-    };
+    let scene = || Scene::of(machine, sketch, notation);
     match format {
         "json" => Ok(json::write(machine, sketch)),
         "table" => Ok(write_table(machine, notation)),

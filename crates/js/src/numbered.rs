@@ -15,7 +15,7 @@ extern "C" {
 pub(crate) fn machine(source: &JsValue) -> Option<Machine> {
     let parts = numbered(source).ok()??;
     let (names, numbers) = (parts.get(0).as_string()?, parts.get(1).unchecked_into::<Uint32Array>().to_vec());
-    let (&[letters, starts, finals], rest) = numbers.split_first_chunk()?;
+    let (&[count, letters, starts, finals], rest) = numbers.split_first_chunk()?;
     let (alphabet, rest) = rest.split_at_checked(letters as usize)?;
     let (starts, rest) = rest.split_at_checked(starts as usize).filter(|(starts, _)| !starts.is_empty())?;
     let (finals, edges) = rest.split_at_checked(finals as usize)?;
@@ -25,7 +25,10 @@ pub(crate) fn machine(source: &JsValue) -> Option<Machine> {
         Edge::new(from as StateId, label, to as StateId)
     };
     let alphabet: Vec<char> = alphabet.iter().filter_map(|&letter| char::from_u32(letter)).collect();
-    let states = names.split_terminator('\0').map(String::from).collect();
+    let mut states = Vec::with_capacity(count as usize);
+    states.extend(names.split_terminator('\0').map(String::from));
+    // A name that holds the separator makes too many.
+    (states.len() == count as usize).then_some(())?;
     Machine::new(
         &alphabet,
         states,

@@ -14,7 +14,7 @@ export interface Machine {
 }
 
 /** A machine, text or bytes as `read` takes them, or what `read` or `run` returned. */
-export type Input = Machine | string | Uint8Array | { machine?: Machine; regex?: string };
+export type Input = Machine | string | Uint8Array | ArrayBuffer | { machine?: Machine; regex?: string };
 
 export interface Warning {
   code: string;

@@ -4,9 +4,8 @@ use crate::{Slot, Text};
 use kleene_core::classify::{Features, Kind};
 use kleene_core::sorting::sort;
 use kleene_core::{Edge, Error, Label, Machine, Namer, Operand, Result, StateId, Work, finish, prepare};
-use kleene_diagram::{Drawing, Graph, Math, Notation, Point, Scene, Sketch};
+use kleene_diagram::{Math, Notation, Point, Scene, Sketch};
 use kleene_formats::{Problem, read_labels, write_labels, write_sketch, write_table};
-use std::rc::Rc;
 
 /// More than this cannot be drawn by hand, and would be slow to follow a drag.
 const MOST_STATES: usize = 120;
@@ -101,13 +100,7 @@ impl Draft {
     }
 
     pub fn scene(&self) -> Scene {
-        let graph = Rc::new(Graph::of(&self.machine, self.notation));
-        let mut scene = Scene::plain(
-            graph.clone(),
-            Drawing::sketched(&graph, &self.sketch, &|| Drawing::automatic(&graph)),
-        );
-        scene.annotate(&self.sketch);
-        scene
+        Scene::of(&self.machine, &self.sketch, self.notation)
     }
 
     /// The labels from one state to another, as they would be typed.

@@ -132,6 +132,15 @@ fn minimising_does_not_speak_of_merging_when_it_only_drops_a_state() {
 }
 
 #[test]
+fn a_large_minimising_counts_its_groups() {
+    let lesson = Lesson::solve(&gallery::blow_up(Problem::of(&[("op", "minimize")]), 6)).unwrap();
+    let cell = |row| lesson.row(Moment::shown(2), row).cells[1].text.plain(Notation::Cohen);
+    assert_eq!(cell(0), "2 groups");
+    assert!(cell(1).starts_with("3 groups: x") && cell(1).contains(" parts from x"), "{}", cell(1));
+    assert_eq!(lesson.frame(Moment::shown(1)).result.unwrap().scene.nodes[0].caption, "32 states");
+}
+
+#[test]
 fn a_worksheet_gives_no_cell_away() {
     for id in ["cohen-rules-all-the-way", "run-on-a-table", "closure-ends-b"] {
         let page = export::printable_page(&common::example(id), Sheet::Worksheet).unwrap();

@@ -2,7 +2,7 @@ use super::read::reads_as;
 use crate::reading::quoted;
 use kleene_core::{Error, Label, Machine, Namer, Result, Work, split};
 use kleene_diagram::svg::{Decimal, escape};
-use kleene_diagram::{Drawing, Graph, Notation, Point, Sketch};
+use kleene_diagram::{Notation, Point, Scene, Sketch};
 
 /// `machine` within JFLAP's rules: one start state, no regex labels, and no word that looks like a range.
 fn for_jflap(machine: &Machine) -> Result<Machine> {
@@ -39,8 +39,7 @@ pub(crate) fn write(machine: &Machine, sketch: &Sketch) -> Result<String> {
             quoted(text)
         )));
     }
-    let graph = Graph::of(&machine, Notation::Linz);
-    let centres = Drawing::sketched(&graph, sketch, &|| Drawing::automatic(&graph)).centres();
+    let centres = Scene::of(&machine, sketch, Notation::Linz).drawing.centres();
     // JFLAP cannot scroll to negative coordinates.
     let corner = kleene_diagram::Rect::of(&centres).min;
     let is_drawn = !sketch.positions.is_empty();

@@ -38,13 +38,10 @@ impl Eliminating {
             Ok(Some(found)) => found,
             Err(error) => return Verdict::Unclear(Text::quote(&error.message)),
         };
-        let path = |middle: &Regex| {
-            Regex::tidy_concat(&[bypass.inward.clone(), middle.clone(), bypass.outward.clone()])
-        };
         let is =
             |direct: &Regex, path: Regex| difference(&Regex::tidy_union(&[direct.clone(), path])) == Ok(None);
         let (own_loop, has_loop) = (self.setting.regex(&removal.own_loop), !removal.own_loop.is_empty_set());
-        if has_loop && is(&bypass.direct, path(&removal.own_loop)) {
+        if has_loop && is(&bypass.direct, bypass.path(&removal.own_loop)) {
             Verdict::Wrong(
                 "star-dropped",
                 say!(
@@ -53,7 +50,7 @@ impl Eliminating {
                     state
                 ),
             )
-        } else if has_loop && is(&bypass.direct, path(&Regex::lambda())) {
+        } else if has_loop && is(&bypass.direct, bypass.path(&Regex::lambda())) {
             Verdict::Wrong(
                 "loop-left-out",
                 say!(
@@ -62,7 +59,7 @@ impl Eliminating {
                     own_loop
                 ),
             )
-        } else if is(&Regex::empty(), path(&removal.own_loop.tidy_star())) {
+        } else if is(&Regex::empty(), bypass.path(&removal.own_loop.tidy_star())) {
             Verdict::Wrong(
                 "old-label-dropped",
                 say!(

@@ -92,13 +92,7 @@ impl Eliminating {
             Step::Bypass(removal, pair) => {
                 let (removal, step) = (&self.run.removals[removal], moment.step + index - pair);
                 let bypass = &removal.bypasses[index];
-                let through = || {
-                    regex(&Regex::tidy_concat(&[
-                        bypass.inward.clone(),
-                        removal.own_loop.tidy_star(),
-                        bypass.outward.clone(),
-                    ]))
-                };
+                let through = || regex(&bypass.path(&removal.own_loop.tidy_star()));
                 let through = Cell { is_current: false, ..Cell::filled_at(step, moment, &through) };
                 let heading = Cell::given(say!("{} → {}", self.name(bypass.from), self.name(bypass.to)));
                 Row::new(

@@ -3,6 +3,8 @@
 use super::{Minimising, Step};
 use crate::{Board, Cell, Moment, Row, Slot, Text};
 
+/// With more, a row counts its groups and says what changed: listed, they would all look alike.
+const MOST_STATES_LISTED: usize = 40;
 /// More than the page ever shows at once.
 const ROUNDS_KEPT: usize = 128;
 
@@ -55,12 +57,22 @@ impl Minimising {
             return known.1.clone();
         }
         let blocks = self.blocks(step);
-        let word = self.compared(step).and_then(|(first, second)| self.word_between(first, second));
+        let compared = self.compared(step);
+        let groups = match compared {
+            _ if self.count() <= MOST_STATES_LISTED => {
+                Text::joined(blocks.len(), &|index| self.set(&blocks[index]), " ", " ")
+            }
+            Some((first, second)) => say!(
+                "{}: {} parts from {}",
+                Text::count(blocks.len(), "group"),
+                self.name(first),
+                self.name(second)
+            ),
+            None => Text::count(blocks.len(), "group"),
+        };
+        let word = compared.and_then(|(first, second)| self.word_between(first, second));
         let word = say!("{}", self.setting.word(&word.unwrap_or_default().0).cut(24));
-        let texts = [
-            Text::joined(blocks.len(), &|index| self.set(&blocks[index]), " ", " "),
-            if step == Step::Stable { say!("no word") } else { word },
-        ];
+        let texts = [groups, if step == Step::Stable { say!("no word") } else { word }];
         recent.insert(0, (at, texts.clone()));
         recent.truncate(ROUNDS_KEPT);
         texts

@@ -12,6 +12,7 @@ use crate::picture::{Lights, Picture};
 use crate::practice::{Attempt, Question, Verdict};
 use crate::setting::Setting;
 use crate::{Frame, Moment, Panel, Reveal, Row, Slot, Text};
+use kleene_core::limits::with_commas;
 use kleene_core::minimize::Minimized;
 use kleene_core::{Machine, Result, StateId, Work, prepare};
 use kleene_diagram::{Look, Point, Rect};
@@ -49,6 +50,8 @@ pub(super) struct Minimising {
     recent_rounds: RefCell<Vec<(usize, [Text; 2])>>,
 }
 
+/// A longer list under a group would run into its neighbours.
+const LONGEST_CAPTION: usize = 28;
 /// A larger triangle has too many pairs to step through, and is shown by partition.
 const MOST_STATES_IN_A_TRIANGLE: usize = 40;
 
@@ -263,9 +266,14 @@ impl Minimising {
             .collect::<Vec<_>>()
             .join(" ");
         if states.len() > 1 {
-            let names: Vec<_> =
-                states.iter().take(6).map(|&state| self.operand.caption(self.run.kept[state])).collect();
-            look.caption = format!("{{{}{}}}", names.join(", "), if states.len() > 6 { ", …" } else { "" });
+            let names: Vec<_> = states
+                .iter()
+                .take(LONGEST_CAPTION)
+                .map(|&state| self.operand.caption(self.run.kept[state]))
+                .collect();
+            let listed = format!("{{{}}}", names.join(", "));
+            let is_short = listed.chars().count() <= LONGEST_CAPTION;
+            look.caption = if is_short { listed } else { format!("{} states", with_commas(states.len())) };
         }
     }
 
