@@ -127,11 +127,21 @@ test("a built machine is answered with a word that goes wrong, run on it", () =>
 test("an exercise is shared without the instructor's answer, and keeps a student's half-made one", () => visit("example=build-even-as", async (page) => {
   await field(page).fill("(b+zz");
   await press(page, "Share");
-  assert.doesNotMatch(await page.getByRole("textbox", { name: "Snippet" }).inputValue(), /zz/);
+  assert.match(await field(page.frameLocator(".preview")).inputValue(), /^start: q1/);
+  const shared = await page.getByRole("textbox", { name: "Link" }).inputValue();
+  assert.doesNotMatch(shared, /target=/);
+  const file = pathToFileURL(await download(page, "Download as one file", join(folder, "exercise.html"))).href;
+  for (const address of [shared, file]) await visit(address, async (student) => assert.match(await field(student).inputValue(), /^start: q1/));
   await page.goto("about:blank");
   await page.goto(`${site.url}#example=build-even-as`);
   assert.equal(await field(page).inputValue(), "(b+zz");
 }));
+
+test("a locked exercise in a small frame leaves room to draw, and cannot be swapped", () => visit("example=build-even-as&mode=embed,practice&lock=1", async (page) => {
+  await press(page, "Draw");
+  assert.ok((await page.locator(".canvas").boundingBox()).height > 200);
+  assert.equal(await page.getByRole("button", { name: "Another like this" }).count(), 0);
+}, { viewport: { width: 700, height: 520 } }));
 
 test("a one-file page that was saved in practice is still the whole page", () => visit("op=closure&a=ab&mode=practice", async (page) => {
   await press(page, "Share");

@@ -69,6 +69,15 @@ test("while drawing, a stray paste can be undone, and undoing keeps the notation
   assert.deepEqual([await field(page).inputValue(), await page.getByLabel("Notation").inputValue()], ["ab", "sipser"]);
 }));
 
+test("a reload straight after a key keeps its step", () => visit("", async (page) => {
+  for (let step = 1; step < 9; step++) {
+    await atStep(page, step);
+    await page.keyboard.press("ArrowRight");
+    await page.reload();
+  }
+  await atStep(page, 9);
+}));
+
 test("the address follows a key that never comes up", () => visit("", async (page) => {
   await atStep(page, 1);
   await page.keyboard.down("ArrowRight");

@@ -85,6 +85,22 @@ test("a table of 65,536 rows has only those in view in the document", () => visi
   await page.locator("[data-row=z1]").waitFor();
 }));
 
+test("the blow-up's slider takes the arrow keys, and its widest rows keep their names in view", () => visit("example=blow-up&n=16&step=65541", async (page) => {
+  await page.locator("td.current").waitFor();
+  assert.equal(await page.locator(".scroller").evaluate((scroller) => scroller.scrollWidth - scroller.clientWidth), 0);
+  await page.getByRole("slider", { name: "n", exact: true }).press("ArrowLeft");
+  await eventually(() => page.locator(".blow-up label").innerText(), "n = 15");
+}));
+
+test("on a phone, stepping two typed tables brings the current row into view", () => visit("example=union-double-a-or-ends-b", async (page) => {
+  await field(page, "a").fill("a b\n-x1 x2 x1\nx2 x3 x1\n+x3 x3 x3");
+  await field(page, "b").fill("a b\n-y1 y1 y2\n+y2 y1 y2");
+  for (let row = 0; row < 4; row++) await press(page, "Next row");
+  await page.evaluate(() => scrollTo(0, 0));
+  const [row, footer] = [await page.locator("tr.current").boundingBox(), await page.locator("footer").boundingBox()];
+  assert.ok(row.y + row.height <= footer.y, `${row.y} against ${footer.y}`);
+}, { viewport: { width: 390, height: 844 } }));
+
 test("the notation changes symbols and words everywhere", () => visit("example=subset-with-lambda&step=end", async (page) => {
   await page.getByRole("combobox", { name: "Notation" }).selectOption("sipser");
   const text = await page.locator(".page").evaluate((all) => [...all.querySelectorAll("main :not(textarea, :has(*)), [role=status]")].map((part) => part.textContent).join(" "));

@@ -1,5 +1,5 @@
-// Runs before the wasm, for what cannot wait for it or depend on it: the fonts, the one-file page's own text, and
-// telling the user when the wasm has failed.
+// Runs before the wasm, for what cannot wait for it or depend on it: the fonts, the address after a reload, the
+// one-file page's own text, and telling the user when the wasm has failed.
 (() => {
   const isOneFile = () => document.getElementById("kleene-wasm") !== null;
   let pristine = "";
@@ -10,6 +10,23 @@
     if (isOneFile()) pristine ||= `<!doctype html>\n${document.documentElement.outerHTML}`;
     // With the fonts at hand, the first picture is laid out once, and with no search for stand-ins.
     document.fonts.forEach((font) => font.load().catch(() => {}));
+  });
+
+  /** @param {(storage: Storage, key: string) => void} use */
+  function withTabStorage(use) {
+    try {
+      if (window === top) use(sessionStorage, "kleene.leaving");
+    } catch {
+      // It is blocked or full, and the address is used as it is.
+    }
+  }
+
+  // A reload just after a step can still ask for the address before it. The page that is leaving knows better.
+  addEventListener("pagehide", () => withTabStorage((storage, key) => storage.setItem(key, location.hash)));
+  withTabStorage((storage, key) => {
+    const [left, arrival] = [storage.getItem(key), /** @type {PerformanceNavigationTiming} */ (performance.getEntriesByType("navigation")[0])];
+    storage.removeItem(key);
+    if (left && arrival.type === "reload") history.replaceState(null, "", left);
   });
 
   /** @returns {Promise<string>} */

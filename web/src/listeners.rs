@@ -73,6 +73,8 @@ pub fn action_for(event: &KeyboardEvent, state: &State) -> Option<Action> {
         || event.alt_key()
         || state.menu.is_some()
         || dom::closest(event, FIELDS).is_some()
+        // A clicker must go on stepping once the slider has been moved.
+        || (!state.has_mode("present") && dom::closest(event, ".blow-up input").is_some())
     {
         return None;
     }

@@ -34,7 +34,8 @@ fn plain(problem: &Problem) -> String {
 /// The step stays outside the packed part and comes last, so that it can be changed by hand.
 pub fn write(problem: &Problem) -> String {
     let mut link = plain(problem);
-    if link.len() > LONGEST_PLAIN {
+    // An exercise's right answer should not be read at a glance.
+    if link.len() > LONGEST_PLAIN || problem.get("target").is_some() {
         let packed = miniz_oxide::deflate::compress_to_vec_zlib(link.as_bytes(), 6);
         link = format!("z={VERSION}.{}", URL_SAFE_NO_PAD.encode(packed));
     }

@@ -60,6 +60,9 @@ fn language(rng: &mut Rng, size: usize) -> (String, String) {
             format!("{word}{}((a+b)(a+b))*", ["", "(a+b)"][word.len() % 2]),
         ),
         3 => (format!("have exactly {count} {one}’s"), format!("{other}*({one}{other}*)^{count}")),
+        4 if count == 2 => {
+            (format!("have an even number of {one}’s"), format!("{other}*({one}{other}*{one}{other}*)*"))
+        }
         4 => (
             format!("have a number of {one}’s that is a multiple of {count}"),
             format!("{other}*(({one}{other}*)^{count})*"),

@@ -216,7 +216,10 @@ impl Lesson {
             name.starts_with('z')
                 || (self.notation() == Notation::Linz && name.starts_with(char::is_uppercase))
         };
-        let is_renamed = next.has_named_rows() && machine.states().iter().any(is_row_name);
+        // Sets of sets are hard to read, and harder to type.
+        let is_set = |name: &String| name.starts_with('{') && self.script.has_a_row_a_state();
+        let is_renamed =
+            machine.states().iter().any(|name| is_set(name) || (next.has_named_rows() && is_row_name(name)));
         let names = machine
             .states()
             .iter()

@@ -118,6 +118,13 @@ fn a_regex_is_handed_on_with_letters_that_it_does_not_use() {
 }
 
 #[test]
+fn sets_are_handed_on_under_short_names() {
+    let lesson = common::solve(&[("op", "subset"), ("a", "a*ab"), ("notation", "sipser")]);
+    let next = lesson.continued(lesson.usual_next().unwrap()).unwrap();
+    assert!(next.text("a").contains("x1") && !next.text("a").contains(['\\', '{']), "{}", next.text("a"));
+}
+
+#[test]
 fn a_stage_reads_its_operand_as_the_problem_does() {
     let lesson = common::solve(&[("op", "closure"), ("a", "a+b"), ("plus", "repeat")]);
     assert_eq!(lesson.frame(Moment::shown(0)).operands[0].stage.as_ref().unwrap().text("a-plus"), "repeat");
@@ -142,7 +149,7 @@ fn a_large_minimising_counts_its_groups() {
 
 #[test]
 fn a_worksheet_gives_no_cell_away() {
-    for id in ["cohen-rules-all-the-way", "run-on-a-table", "closure-ends-b"] {
+    for id in ["cohen-rules-all-the-way", "to-regex-even-as", "run-on-a-table", "closure-ends-b"] {
         let page = export::printable_page(&common::example(id), Sheet::Worksheet).unwrap();
         let cells: Vec<_> = page.split("</td><td>").skip(1).collect();
         assert!(

@@ -143,16 +143,17 @@ fn standing(ui: &Ui, progress: &Progress) -> Html {
         let another = ui.send.reform(move |_| {
             Action::Practice(PracticeAction::Another((js_sys::Math::random() * 1e6) as u32, index))
         });
-        parts.extend([
-            button("Start over", PracticeAction::Restart),
-            Button::new("small", "Another like this").on(another),
-        ]);
-        parts.push(select(
-            "Size",
-            size,
-            &generate::SIZES.map(|size| (size, size)),
-            ui.send.reform(|size| Action::Prefer("size", size)),
-        ));
+        parts.push(button("Start over", PracticeAction::Restart));
+        if !state.problem.flag("lock") {
+            let (sizes, choose) = (
+                generate::SIZES.map(|size| (size, size)),
+                ui.send.reform(|size| Action::Prefer("size", size)),
+            );
+            parts.extend([
+                Button::new("small", "Another like this").on(another),
+                select("Size", size, &sizes, choose),
+            ]);
+        }
     }
     tag("div", "standing", parts)
 }

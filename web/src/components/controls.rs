@@ -51,7 +51,7 @@ pub fn bar(ui: &Ui) -> Html {
         button(
             "play",
             if state.is_playing { "Pause" } else { "Play" }.into(),
-            is_waiting,
+            is_waiting || steps == 1,
             Action::TogglePlay,
         ),
         select(
@@ -76,5 +76,5 @@ pub fn bar(ui: &Ui) -> Html {
             ui.button("quiet", "Exit", state.switch_mode("present")),
         ]);
     }
-    tag("div", "controls", parts)
+    tag("div", if steps == 1 { "controls single" } else { "controls" }, parts)
 }

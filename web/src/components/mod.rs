@@ -77,7 +77,7 @@ fn panels(ui: &Ui, frame: Option<&Frame>) -> Html {
         |&slot: &Slot| operand::panel(ui, slot, frame.and_then(|frame| frame.operands.get(slot as usize)));
     let count = operands + usize::from(board.is_some()) + usize::from(result.is_some());
     html! {
-        <main class={format!("panels {arrangement} of-{count}{}", if state.is_current() { "" } else { " stale" })} tabindex="-1">
+        <main class={format!("panels {arrangement} of-{count}{}{}", if state.is_current() { "" } else { " stale" }, if state.moment().step > 0 { " begun" } else { "" })} tabindex="-1">
             <h1 class="unseen">{ "Kleene" }</h1>
             { Slot::OPERANDS[..operands].iter().map(operand).collect::<Html>() }
             { board.map(|board| board::panel(ui, board)) }

@@ -1,6 +1,6 @@
 //! Lists of edges: `p -a-> q`, `p -> q : a`, `δ(p, a) = q` and plain triples.
 
-use super::keywords::Declarations;
+use super::keywords::{Declarations, Keyword};
 use super::source::{FIRST_STAND_IN, Line, MOST_LINES, Source, too_long};
 use super::{cells, header, marks};
 use crate::builder::Builder;
@@ -38,6 +38,10 @@ pub(super) fn read(
             }
         }
     } else if let Some(triples) = triples(lines, declared, builder) {
+        if !declared.has(Keyword::Alphabet) && is_headless_table(&triples) {
+            let message = "This looks like a table without its first line. Put the letters above the columns, as in “a b”.";
+            return Err(triples[0].0.error(triples[0].0.text, message));
+        }
         edges = triples;
     } else if !lines.is_empty() || !declared.names_states() {
         return Ok(false);
@@ -151,6 +155,19 @@ fn is_target_title(cell: &str) -> bool {
     let word = lower.split([' ', '_', '-', '(', ':']).next().unwrap_or("").trim_end_matches('s');
     let word = word.strip_suffix("state").or(word.strip_suffix("node")).unwrap_or(word);
     ["to", "target", "dest", "destination", "next"].contains(&word)
+}
+
+/// Whether each state has one line, and its “label” is a state whose name would be odd for a letter.
+fn is_headless_table(rows: &[(Line, Parts)]) -> bool {
+    let sources: FxHashSet<&str> = rows.iter().map(|(_, parts)| marks::split(parts[0]).0).collect();
+    let is_state = |name: &&str| {
+        sources.contains(name) && (name.len() > 1 || name.starts_with(|c: char| c.is_ascii_uppercase()))
+    };
+    let mut labels = rows.iter().flat_map(|(_, parts)| cells::members(parts[1])).peekable();
+    rows.len() > 1
+        && sources.len() == rows.len()
+        && labels.peek().is_some()
+        && labels.all(|label| is_state(&label))
 }
 
 fn triples<'a>(

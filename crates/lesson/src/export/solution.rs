@@ -52,6 +52,9 @@ fn blocks(lesson: &Lesson, sheet: Sheet) -> Result<Vec<Block>> {
             ("to-regex", _) | (_, "cohen")
         );
     blocks.push(Block::Heading(say!(if is_blank { "Fill in" } else { "Steps" })));
+    blocks.extend(is_blank.then(|| {
+        Block::Line(say!("Carry out this construction on what is given above, and fill in each empty cell."))
+    }));
     let mut row_end = 0;
     for (step, sentence) in lesson.sentences()?.into_iter().enumerate() {
         blocks.extend((!is_blank).then_some(Block::Step(step + 1, sentence)));
@@ -73,6 +76,7 @@ fn blocks(lesson: &Lesson, sheet: Sheet) -> Result<Vec<Block>> {
         end.board.is_some().then(|| table::cells(lesson, last, is_blank)).transpose()?.map(Block::Table),
     );
     match end.result {
+        Some(_) if is_blank && lesson.state_count().is_none() => {}
         Some(_) if is_blank => blocks.extend([Block::Heading(say!("Draw the result")), Block::Space]),
         Some(result) => {
             blocks.extend([Block::Line(result.excerpt.clone()), Block::Picture(Box::new(result))])
@@ -92,7 +96,7 @@ const STYLE: &str = "body{font:12pt/1.45 'STIX Two Text','Times New Roman',serif
     .step{padding-left:2.2em;text-indent:-2.2em;break-inside:avoid}.step b{display:inline-block;width:2.2em;text-indent:0}\
     svg{display:block;margin:.6em auto;max-width:100%;height:auto;zoom:.72;break-inside:avoid}.lit path{stroke-width:3}.now .body{fill:#e3e3e8}\
     table{border-collapse:collapse;margin:.8em auto}tr{break-inside:avoid}th,td{border:1px solid #888;padding:.3em .8em;text-align:left;font-weight:400}\
-    .blank td,.blank th{min-width:8em;height:1.9em}.badge{display:none}.space{height:16em}\
+    .blank table{width:100%}.blank td,.blank th{min-width:8em;height:1.9em}.badge{display:none}.space{height:14em;border:1px solid #bbb;break-inside:avoid}\
     .math.x{color:#1d5fb8}.math.y{color:#b4530a}.math.z{color:#6d35b5}@page{margin:18mm}@media print{body{margin:0;max-width:none}}";
 
 /// One HTML file that needs nothing else.

@@ -82,7 +82,8 @@ impl Script for Exercise {
     fn frame(&self, moment: Moment) -> Frame {
         self.run().map_or_else(
             || Frame { operands: vec![self.figure.panel(&Lights::default())], ..Frame::default() },
-            |run| run.frame(moment),
+            // The student's machine gets the room that the tree of choices would take.
+            |run| Frame { result: None, ..run.frame(moment) },
         )
     }
 

@@ -38,21 +38,25 @@ impl Output {
                         show.reform(move |(text, status)| Some(Self::Text(name, text, status))),
                     )
                 };
+                let is_page = name.ends_with(".html");
                 let mut buttons = vec![
-                    Button::new("accent", "Copy").on(copy.into()),
+                    Button::new(if is_page { "" } else { "accent" }, "Copy").on(copy.into()),
                     Button::new("", format!("Download {name}"))
                         .on((move |_| files::download(name, for_download.as_bytes())).into()),
                 ];
-                buttons.extend(name.ends_with(".html").then(|| {
-                    Button::new("", "Open to print").on((move |_| files::open_in_new_tab(&for_tab)).into())
-                }));
+                if is_page {
+                    let open = move |_| files::open_in_new_tab(&for_tab);
+                    buttons.insert(0, Button::new("primary", "Open to print").on(open.into()));
+                }
                 let shown = if text.len() > LONGEST_SHOWN {
                     "Too long to show here. Copy or download it."
                 } else {
                     &text
                 };
                 buttons.push(remark(status));
-                vec![text_area(name, shown, "8"), tag("div", "row", buttons)]
+                let (text, buttons) =
+                    (text_area(name, shown, if is_page { "2" } else { "8" }), tag("div", "row", buttons));
+                if is_page { vec![buttons, text] } else { vec![text, buttons] }
             }
             Self::Picture(address) => {
                 let picture = html! { <img src={address.clone()} alt="The diagram" /> };

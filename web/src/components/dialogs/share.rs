@@ -51,16 +51,14 @@ fn embedded(ui: &Ui) -> Problem {
 }
 
 pub fn menu(ui: &Ui, show: &Show) -> Vec<Html> {
-    let (page, snapshot) = (Address::page(), ui.state.snapshot());
-    let plain = if ui.state.has_mode("embed") {
-        snapshot.clone().without(&["mode", "panels"])
-    } else {
-        snapshot.clone()
-    };
-    let mut parts = vec![group(
-        "A link to this step",
-        copyable("Link", format!("{page}#{}", link::write(&plain)), "[aria-label=Link]", show),
-    )];
+    let (page, mut snapshot, mut title) = (Address::page(), ui.state.snapshot(), "A link to this step");
+    if ui.state.has_mode("embed") {
+        snapshot = snapshot.without(&["mode", "panels"]);
+    } else if ui.state.is_building() {
+        (snapshot, title) = (exercise::untried(snapshot), "A link to this exercise, without your answer");
+    }
+    let link = format!("{page}#{}", link::write(&snapshot));
+    let mut parts = vec![group(title, copyable("Link", link, "[aria-label=Link]", show))];
     if ui.state.has_mode("embed") {
         return parts;
     }

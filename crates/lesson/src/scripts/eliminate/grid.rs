@@ -57,7 +57,7 @@ impl Eliminating {
             index + 1,
             vec![
                 Cell::given(say!(needs[index])),
-                Cell { is_current: is_own(&self.steps[moment.step]), ..Cell::given(text) },
+                Cell { is_current: is_own(&self.steps[moment.step]), is_answer: true, ..Cell::given(text) },
             ],
         )
     }
@@ -99,7 +99,7 @@ impl Eliminating {
                     index + 1,
                     vec![
                         heading,
-                        Cell::given(regex(&bypass.direct)),
+                        Cell { is_answer: true, ..Cell::given(regex(&bypass.direct)) },
                         through,
                         Cell::filled_at(step, moment, &|| regex(&bypass.label)),
                     ],

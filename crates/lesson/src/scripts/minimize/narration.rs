@@ -14,7 +14,7 @@ impl Minimising {
     pub(super) fn diverging(&self, first: StateId, second: StateId, column: usize) -> Text {
         let target = |state| self.name(self.next(state, column));
         say!(
-            "On {}, {} goes to {} and {} goes to {}",
+            "On {}, {} goes to {}, and {} goes to {}",
             self.letter(column),
             self.name(first),
             target(first),
@@ -83,7 +83,9 @@ impl Minimising {
                 )
             }
             (Step::RowsDone, _) => {
-                say!("No two rows agree now, and some word tells any two of the remaining states apart.")
+                say!(
+                    "No two rows agree now, and every two of the remaining states are told apart by some word."
+                )
             }
             (Step::ByFinality, _) => match &self.blocks(step)[..] {
                 [first, second] => {
@@ -104,7 +106,7 @@ impl Minimising {
                 _ => say!("Either every state is final or none is, so not even Λ tells any two apart."),
             },
             (Step::Stable, _) => say!(
-                "Round {} splits nothing: within each group, every letter leads all the states into one and the same group. So no longer word can tell them apart either.",
+                "Round {} splits nothing: within each group, every letter leads all the states into one and the same group. So longer words cannot tell them apart either.",
                 self.run.partition.last_round() + 1
             ),
             (Step::Opening, _) => self.opening(),
@@ -137,13 +139,14 @@ impl Minimising {
         }
         if count == self.given_count {
             return say!(
-                "Some word tells any two states apart, so nothing can be merged. The FA was minimal already, with {}.",
+                "Every two states are told apart by some word, so nothing can be merged. The FA was minimal already, with {}.",
                 states
             );
         }
         let merged = say!(match self.run.partition.block_count() < self.count() {
             true => "States that no word tells apart become one, named after the first.",
-            false => "Some word tells apart any two states that can be reached, so nothing is merged.",
+            false =>
+                "Every two states that can be reached are told apart by some word, so nothing is merged.",
         });
         merged.then(dead).then(say!("The minimal FA has {}, down from {}.", states, self.given_count))
     }
