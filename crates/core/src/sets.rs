@@ -3,7 +3,7 @@
 //! One form has to suit both a pair out of 40,000 states and half of 500, and a table holds a
 //! quarter of a million of them in one allocation, which no general bit set offers.
 
-use crate::StateId;
+use crate::{StateId, limits};
 
 /// The block's number in the high half, its 32 states in the low half.
 pub(crate) type Block = u64;
@@ -92,9 +92,15 @@ impl SetList {
 /// took a third of a table's time.
 #[derive(Default)]
 pub(crate) struct SetIndex {
-    /// (hash, number), so that growing never has to look at the sets. A hash is odd, and a free slot's is 0.
-    slots: Vec<(u32, u32)>,
+    /// A set's number plus one, under some bits of its hash, or 0 if free. Small slots keep a large table in the cache.
+    slots: Vec<u32>,
+    /// (hash, slot) in order of arrival, so that growing never has to look at the sets.
+    entries: Vec<(u32, u32)>,
 }
+
+/// Enough for the limit on a result.
+const NUMBER_BITS: u32 = 20;
+const _: () = assert!(2 * limits::RESULT_STATES.most() < 1 << NUMBER_BITS);
 
 /// Where the search for `hash` begins. `slots` is a power of two.
 #[inline(always)]
@@ -114,32 +120,31 @@ impl SetIndex {
             hash = (hash ^ block).wrapping_mul(0xf135_7aea_2e62_a9c5);
             hash ^= hash >> 32;
         }
-        let (hash, slots) = ((hash.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32) as u32 | 1, &mut *self.slots);
-        let mut at = home(hash, slots.len());
-        while slots[at].0 != 0 {
-            if slots[at].0 == hash && is_same(list.get(slots[at].1 as usize), set) {
-                return slots[at].1 as usize;
+        let (hash, slots) = ((hash.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32) as u32, &mut *self.slots);
+        let (mut at, tag) = (home(hash, slots.len()), hash << NUMBER_BITS);
+        while slots[at] != 0 {
+            let number = slots[at] ^ tag;
+            if number >> NUMBER_BITS == 0 && is_same(list.get(number as usize - 1), set) {
+                return number as usize - 1;
             }
             at = (at + 1) & (slots.len() - 1);
         }
-        slots[at] = (hash, list.len() as u32);
         list.push(set);
+        slots[at] = tag | list.len() as u32;
+        self.entries.push((hash, slots[at]));
         list.len() - 1
     }
 
     fn grow(&mut self) {
-        let mut grown = vec![(0, 0); (2 * self.slots.len()).max(64)];
-        let slots = &mut *grown;
-        for &slot in &*self.slots {
-            let mut at = home(slot.0, slots.len());
-            while slot.0 != 0 && slots[at].0 != 0 {
+        self.slots = vec![0; (2 * self.slots.len()).max(64)];
+        let slots = &mut *self.slots;
+        for &(hash, slot) in &*self.entries {
+            let mut at = home(hash, slots.len());
+            while slots[at] != 0 {
                 at = (at + 1) & (slots.len() - 1);
             }
-            if slot.0 != 0 {
-                slots[at] = slot;
-            }
+            slots[at] = slot;
         }
-        self.slots = grown;
     }
 }
 
