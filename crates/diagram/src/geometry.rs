@@ -114,7 +114,7 @@ pub struct Rect {
 
 impl Rect {
     #[inline(always)]
-    pub fn around(centre: Point, half: Point) -> Self {
+    pub(crate) fn around(centre: Point, half: Point) -> Self {
         Self { min: centre - half, max: centre + half }
     }
 
