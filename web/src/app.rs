@@ -167,11 +167,10 @@ impl App {
     }
 
     fn settle(&mut self, context: &Context<Self>, may_run: bool) {
-        let is_new = self
-            .solved
-            .as_ref()
-            .is_none_or(|(opened, problem)| (*opened, problem) != (self.state.opened, &self.state.problem));
-        let is_new = is_new && self.pause_timer.is_none();
+        let is_new = self.pause_timer.is_none()
+            && self.solved.as_ref().is_none_or(|(opened, problem)| {
+                (*opened, problem) != (self.state.opened, &self.state.problem)
+            });
         if is_new {
             self.start_job();
         }
@@ -187,8 +186,9 @@ impl App {
             .as_ref()
             .filter(|lesson| self.frame.as_ref().is_none_or(|shown| (&shown.0, shown.1) != (lesson, moment)))
         {
-            self.frame = Some((lesson.clone(), moment, Rc::new(lesson.frame(moment))));
-            self.parent.iter().for_each(|parent| parent.tell_step(lesson, moment));
+            let frame = Rc::new(lesson.frame(moment));
+            self.parent.iter().for_each(|parent| parent.tell_step(lesson, moment, &frame.narration));
+            self.frame = Some((lesson.clone(), moment, frame));
         }
         self.keep_work(context);
         let state = &self.state;

@@ -47,7 +47,7 @@ impl Practice {
         if self.set.is_empty() {
             exercise::subject(problem)
         } else {
-            self.set.iter().map(exercise::subject).collect()
+            self.subject.clone().unwrap_or_else(|| self.set.iter().map(exercise::subject).collect())
         }
     }
 }

@@ -13,7 +13,6 @@ use std::ops::RangeInclusive;
 pub(crate) const MOST_EDGES: usize = 2_000_000;
 /// A default or a prefix gives every state a long name. This is what a result can hold and still go back in.
 const MOST_NAME_BYTES: usize = 20_000_000;
-const MOST_BENDS: usize = 1000;
 
 pub(crate) fn too_many_edges() -> Error {
     Error::limit("Written out, this machine's edges are past the limit of 2,000,000 edges or 5 MB of labels.")
@@ -143,7 +142,7 @@ impl Builder {
     }
 
     pub fn bend(&mut self, from: StateId, to: StateId, bend: i32) {
-        if self.bends.len() < MOST_BENDS {
+        if self.bends.len() < Sketch::MOST_BENDS {
             self.bends.retain(|old| (old.0, old.1) != (from, to));
             self.bends.push((from, to, bend));
         }

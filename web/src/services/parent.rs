@@ -5,7 +5,7 @@ use crate::state::{Action, END, State};
 use gloo::utils::window;
 use kleene_formats::link;
 use kleene_lesson::progress::Course;
-use kleene_lesson::{Lesson, Moment, Reveal};
+use kleene_lesson::{Lesson, Moment, Reveal, Text};
 use serde_json::{Value, json};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Event, MessageEvent};
@@ -70,9 +70,8 @@ impl Parent {
         self.tell(&json!({"subject": "kleene.ready", "version": 1}));
     }
 
-    pub fn tell_step(&self, lesson: &Lesson, moment: Moment) {
-        let (text, is_question) =
-            (lesson.narration(moment).plain(lesson.notation()), moment.reveal != Reveal::Shown);
+    pub fn tell_step(&self, lesson: &Lesson, moment: Moment, narration: &Text) {
+        let (text, is_question) = (narration.plain(lesson.notation()), moment.reveal != Reveal::Shown);
         self.tell(&json!({"subject": "kleene.stepped", "step": moment.step + 1, "steps": lesson.steps(), "text": text, "question": is_question}));
     }
 

@@ -339,7 +339,8 @@ impl Script for Tabling {
     fn facts(&self) -> Value {
         match (self.rule(), self.table()) {
             (Rule::Equivalence, table) => {
-                json!({"equal": table.witness().is_none(), "witness": table.witness()})
+                let witness = table.witness();
+                json!({"equal": witness.is_none(), "witness": witness})
             }
             _ => json!({}),
         }
