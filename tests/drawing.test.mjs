@@ -77,8 +77,15 @@ test("a machine is drawn from nothing by taps", () => visit(blank, async (page) 
   for (const [from, text] of [["x1", "a,b"], ["x2", "b"]]) {
     await tapState(from);
     await tap("Edge to…");
+    await eventually(() => page.evaluate(() => document.activeElement.ariaLabel), `State ${from}`);
+    const focused = await page.evaluateHandle(() => {
+      const names = [];
+      addEventListener("focusin", ({ target }) => names.push(target.ariaLabel));
+      return names;
+    });
     await tapState("x2");
     await label(page, text);
+    assert.equal((await focused.jsonValue())[0], "Label", "the tap itself must not move the focus, as it may do so last");
   }
   await tapState("x2");
   await tap("Final");

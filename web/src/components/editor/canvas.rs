@@ -216,6 +216,14 @@ impl Canvas {
     }
 }
 
+/// A browser follows a tap with a `mousedown`, which would take the focus from the label that the tap opened.
+fn without_mouse_echo(event: PointerEvent) -> Message {
+    if event.pointer_type() != "mouse" && dom::closest(&event, "input").is_none() {
+        event.prevent_default();
+    }
+    Message::Pointer(event)
+}
+
 fn placed(at: Point) -> String {
     format!("left:{}px;top:{}px", Decimal(at.x), Decimal(at.y))
 }
@@ -348,7 +356,7 @@ impl Component for Canvas {
         let surface = camera::surface(
             classes!("view", "canvas", "still"),
             &self.view,
-            link.callback(Message::Pointer),
+            link.callback(without_mouse_echo),
             world,
         );
         let lenses = tag("div", "lenses", camera::lens_buttons(&link.callback(Message::Lens)));
