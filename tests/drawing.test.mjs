@@ -15,6 +15,7 @@ const middle = async (locator) => {
 };
 const centre = (page, slot, name) => middle(page.locator(`svg[data-diagram=${slot}] [data-state=${name}] .body`));
 const drawn = async (page) => read(await field(page).inputValue()).machine;
+const focusIsOn = (page, name) => eventually(() => page.evaluate(() => document.activeElement.ariaLabel), name);
 
 async function drag(page, from, to) {
   await page.mouse.move(from.x, from.y);
@@ -24,7 +25,7 @@ async function drag(page, from, to) {
 }
 
 async function label(page, text) {
-  await eventually(() => page.evaluate(() => document.activeElement.ariaLabel), "Label");
+  await focusIsOn(page, "Label");
   await page.keyboard.type(text);
   await page.keyboard.press("Enter");
 }
@@ -77,7 +78,7 @@ test("a machine is drawn from nothing by taps", () => visit(blank, async (page) 
   for (const [from, text] of [["x1", "a,b"], ["x2", "b"]]) {
     await tapState(from);
     await tap("Edge to…");
-    await eventually(() => page.evaluate(() => document.activeElement.ariaLabel), `State ${from}`);
+    await focusIsOn(page, `State ${from}`);
     const focused = await page.evaluateHandle(() => {
       const names = [];
       addEventListener("focusin", ({ target }) => names.push(target.ariaLabel));

@@ -216,12 +216,17 @@ impl Canvas {
     }
 }
 
-/// A browser follows a tap with a `mousedown`, which would take the focus from the label that the tap opened.
-fn without_mouse_echo(event: PointerEvent) -> Message {
-    if event.pointer_type() != "mouse" && dom::closest(&event, "input").is_none() {
+/// A pointer in the label's field is left to the field.
+fn claim_pointer(event: PointerEvent) -> Option<Message> {
+    if dom::closest(&event, "input").is_some() {
+        return None;
+    }
+    // A browser follows a tap with a `mousedown`, which would take the focus from the label that the tap opened.
+    // `update` may run too late to prevent that.
+    if event.pointer_type() != "mouse" {
         event.prevent_default();
     }
-    Message::Pointer(event)
+    Some(Message::Pointer(event))
 }
 
 fn placed(at: Point) -> String {
@@ -248,7 +253,6 @@ impl Component for Canvas {
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let (Some(view), props) = (self.view.cast::<Element>(), context.props()) else { return false };
         match message {
-            Message::Pointer(event) if dom::closest(&event, "input").is_some() => return false,
             Message::Pointer(event) => match self.camera.pointer(&event, &view) {
                 Some(gesture) => self.apply(gesture, event.shift_key(), props),
                 None => return false,
@@ -356,7 +360,7 @@ impl Component for Canvas {
         let surface = camera::surface(
             classes!("view", "canvas", "still"),
             &self.view,
-            link.callback(without_mouse_echo),
+            link.batch_callback(claim_pointer),
             world,
         );
         let lenses = tag("div", "lenses", camera::lens_buttons(&link.callback(Message::Lens)));
