@@ -70,6 +70,8 @@ test("while drawing, a stray paste can be undone, and undoing keeps the notation
 }));
 
 test("a reload straight after a key keeps its step", () => visit("", async (page) => {
+  // Slowed, so that the key comes up while its step is still being drawn.
+  await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 4 });
   for (let step = 1; step < 9; step++) {
     await atStep(page, step);
     await page.keyboard.press("ArrowRight");

@@ -4,7 +4,7 @@ use crate::app::Message;
 use crate::services::address::Address;
 use crate::services::{dom, files, parent};
 use crate::state::{Action, END, Menu, State};
-use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
+use gloo::events::{EventListener, EventListenerOptions};
 use kleene_lesson::Slot;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, KeyboardEvent};
@@ -57,13 +57,10 @@ pub fn attach(send: Callback<Message>) -> Vec<EventListener> {
     ];
     let listen = |(name, handler): (&'static str, Handler)| {
         let send = send.clone();
-        // The press ends before a drop is handled, so that the address need not wait for the drop to be drawn.
-        let phase =
-            if name == "pointerup" { EventListenerPhase::Capture } else { EventListenerPhase::Bubble };
         EventListener::new_with_options(
             &gloo::utils::window(),
             name,
-            EventListenerOptions { phase, passive: false },
+            EventListenerOptions::enable_prevent_default(),
             move |event| handler(event, &send),
         )
     };

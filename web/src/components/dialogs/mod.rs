@@ -100,7 +100,11 @@ pub fn open_dialog(ui: &Ui) -> Html {
     let Some(menu) = ui.state.menu else { return Html::default() };
     let outlet = Outlet::default();
     let shared = outlet.clone();
-    let show = Show::from(move |output| shared.0.borrow().clone().emit(output));
+    let show = Show::from(move |output| {
+        // The borrow must end first, since the dialog is drawn within `emit` and fills the outlet again.
+        let current = shared.0.borrow().clone();
+        current.emit(output)
+    });
     let (title, parts) = match menu {
         Menu::Constructions => ("Choose a construction", map::menu(ui, false)),
         Menu::Continue => ("Continue with", map::menu(ui, true)),

@@ -216,19 +216,6 @@ impl Canvas {
     }
 }
 
-/// A pointer in the label's field is left to the field.
-fn claim_pointer(event: PointerEvent) -> Option<Message> {
-    if dom::closest(&event, "input").is_some() {
-        return None;
-    }
-    // A browser follows a tap with a `mousedown`, which would take the focus from the label that the tap opened.
-    // `update` may run too late to prevent that.
-    if event.pointer_type() != "mouse" {
-        event.prevent_default();
-    }
-    Some(Message::Pointer(event))
-}
-
 fn placed(at: Point) -> String {
     format!("left:{}px;top:{}px", Decimal(at.x), Decimal(at.y))
 }
@@ -253,10 +240,15 @@ impl Component for Canvas {
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let (Some(view), props) = (self.view.cast::<Element>(), context.props()) else { return false };
         match message {
-            Message::Pointer(event) => match self.camera.pointer(&event, &view) {
-                Some(gesture) => self.apply(gesture, event.shift_key(), props),
-                None => return false,
-            },
+            Message::Pointer(event) if dom::closest(&event, "input").is_some() => return false,
+            Message::Pointer(event) => {
+                let Some(gesture) = self.camera.pointer(&event, &view) else { return false };
+                // A browser follows a tap with a `mousedown`, which would take the focus from the label just opened.
+                if event.pointer_type() != "mouse" {
+                    event.prevent_default();
+                }
+                self.apply(gesture, event.shift_key(), props)
+            }
             Message::Wheel(event) => self.camera.wheel(&event, &view),
             Message::Key(event, part) => {
                 self.key(&event, part, props);
@@ -360,7 +352,7 @@ impl Component for Canvas {
         let surface = camera::surface(
             classes!("view", "canvas", "still"),
             &self.view,
-            link.batch_callback(claim_pointer),
+            link.callback(Message::Pointer),
             world,
         );
         let lenses = tag("div", "lenses", camera::lens_buttons(&link.callback(Message::Lens)));
